@@ -1,0 +1,1 @@
+"""Bowu: a search portal for Taiwan's natural-history collections."""

@@ -1,0 +1,1 @@
+"""The query tree, and one compiler for each engine."""

@@ -1,0 +1,1 @@
+"""Readers turn a file, as people save it, into rows of text."""

@@ -1,0 +1,1 @@
+"""A row, read through its profile."""

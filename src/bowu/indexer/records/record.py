@@ -1,0 +1,38 @@
+"""A row's values under its profile's field keys."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from bowu.mappings.profile import Field, Profile, Role
+
+# Field key to values: trimmed and split, otherwise as given. A code is spelt as in its table.
+# Empty fields are left out; within a group, "" keeps the instances aligned.
+Values = Mapping[str, tuple[str, ...]]
+
+
+@dataclass(frozen=True, slots=True)
+class Record:
+    profile: Profile
+    values: Values
+
+    def public(self) -> "Record":
+        """Without the private fields. Fields that are searched but not displayed remain."""
+        fields = self.profile.by_key
+        return Record(self.profile, {k: v for k, v in self.values.items() if not fields[k].private})
+
+    def having(self, role: Role) -> Iterator[tuple[Field, str]]:
+        """Each value of the fields that have this role, in the profile's order."""
+        for field in self.profile.with_role(role):
+            for value in self.values.get(field.key, ()):
+                if value:
+                    yield field, value
+
+    def all(self, role: Role) -> list[str]:
+        return [value for _, value in self.having(role)]
+
+    def first(self, role: Role) -> str:
+        for field in self.profile.with_role(role):
+            for value in self.values.get(field.key, ()):
+                if value:
+                    return value
+        return ""

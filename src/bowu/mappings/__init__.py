@@ -1,0 +1,1 @@
+"""Declarations: profiles, code tables, crosswalks and the index schema."""

@@ -1,0 +1,1 @@
+"""Pages, the JSON API, exchange protocols and the `bowu` command, grouped by feature."""
