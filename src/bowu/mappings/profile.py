@@ -132,6 +132,7 @@ class Field(Declaration):
     required: bool = False  # A form refuses to go without it; an import warns.
     default: str | None = None  # What a new form starts with.
     pattern: str | None = None
+    width: int | None = None  # Leading digits are padded to this many: Excel turns 000198 into 198.
     codes: str | None = None  # The name of a code table.
     unit: str | None = None  # The unit of a bare number.
     # The four flags. A field with none is private, and `private = true` clears them all.
