@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from bowu.analyzers.folding import fold
 from bowu.mappings.profile import Field, Profile
 
-# Spaces, joiners, brackets, and the marks with which specifications flag a field.
-_IGNORED = re.compile(r"[\s\-‐-―−_()\[\]{}<>〈〉《》「」『』【】〔〕〖〗*◎※]+")
+# Spaces, separators, brackets, and the marks with which specifications flag a field.
+_IGNORED = re.compile(r"[\s\-‐-―−_/.,、:()\[\]{}<>〈〉《》「」『』【】〔〕〖〗*◎※]+")
 
 
 def header_key(header: str) -> str:

@@ -135,6 +135,7 @@ class Field(Declaration):
     width: int | None = None  # Leading digits are padded to this many: Excel turns 000198 into 198.
     codes: str | None = None  # The name of a code table.
     unit: str | None = None  # The unit of a bare number.
+    completed_by: str | None = None  # The key of a field that holds this one's unit or hemisphere.
     # The four flags. A field with none is private, and `private = true` clears them all.
     search: bool = True
     advanced: bool = False
@@ -186,7 +187,8 @@ class Profile(Declaration):
         keys = [field.key for field in self.fields]
         if repeated := sorted({key for key in keys if keys.count(key) > 1}):
             raise ValueError(f"fields declared twice: {', '.join(repeated)}")
-        if unknown := sorted({*self.id_fields, *self.needs_one_of} - set(keys)):
+        completing = {field.completed_by for field in self.fields if field.completed_by}
+        if unknown := sorted({*self.id_fields, *self.needs_one_of, *completing} - set(keys)):
             raise ValueError(f"no such field: {', '.join(unknown)}")
         return self
 

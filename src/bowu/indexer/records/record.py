@@ -36,3 +36,8 @@ class Record:
                 if value:
                     return value
         return ""
+
+    def completed(self, field: Field, value: str) -> str:
+        """`value` with the unit or hemisphere that another column gives it: 30 ft, 8°30′ S."""
+        ending = self.values.get(field.completed_by or "", ("",))[0]
+        return f"{value} {ending}" if ending and not any(map(str.isalpha, value[-1:])) else value
