@@ -60,6 +60,8 @@ def parse_date(text: str, calendar: Calendar | None = None) -> DateSpan:
         century, first, last = map(int, found.groups())
         if last > max(12, first):
             text = f"{century}{first:02}~{century}{last}"
+    # In "June 20-24, 1983" each end lacks something that the other has.
+    text = re.sub(r"^([a-z]+)[. ]+(\d\d? ?[-~] ?\d\d?),? (\d{4})$", r"\2 \1 \3", text)
     if single := _single(text, calendar):
         return DateSpan(single, single)
     return _range(text, calendar)
