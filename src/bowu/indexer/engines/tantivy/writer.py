@@ -1,0 +1,94 @@
+"""Writing to a Tantivy index: one commit, or nothing."""
+
+import time
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+import tantivy
+
+from bowu.errors import BowuError
+from bowu.indexer.engines.engine import Document, EngineUnavailable
+from bowu.indexer.engines.tally import Tally
+from bowu.indexer.engines.tantivy.failures import is_failure, reported
+from bowu.indexer.engines.tantivy.schema import IS_RECORD, KEY, NOTE, SERIAL, STORED, schema
+from bowu.indexer.engines.values import plain_values
+
+_HEAP_BYTES = 192_000_000
+
+
+class TantivyWriter:
+    def __init__(self, index: tantivy.Index, folder: Path) -> None:
+        self.tally = Tally()
+        self._folder = folder
+        self._before = index.searcher()
+        # One thread keeps up with Python's feeding, and makes one segment of a small update.
+        self._writer = index.writer(_HEAP_BYTES, 1)
+        self._serial = time.time_ns()
+
+    def put(self, documents: Iterable[Document]) -> None:
+        for document in documents:
+            try:
+                self._add(document)
+            except UnicodeError as error:
+                raise BowuError(f"Cannot index {document.key!r}: {error}.") from error
+            except BaseException as error:
+                if not is_failure(error):
+                    raise
+                with reported(self._folder):
+                    raise
+
+    def _add(self, document: Document) -> None:
+        key = document.key
+        values = plain_values(document)
+        values[STORED] = document.stored.encode()
+        values[IS_RECORD] = True
+        values[SERIAL] = self._serial = self._serial + 1
+        # `from_dict` takes half the time of `add_json` with orjson.
+        built = tantivy.Document.from_dict(values, schema())
+        # Each deletion is kept until the commit and tried on every segment, so spare them.
+        if key in self.tally or self._before.doc_freq(KEY, key):
+            self._writer.delete_documents_by_term(KEY, key)
+        self._writer.add_document(built)
+        self.tally.add(key)
+
+    def delete(self, keys: Iterable[str]) -> None:
+        for key in keys:
+            with reported(self._folder):
+                self._writer.delete_documents_by_term(KEY, key)
+            self.tally.discard(key)
+
+    def put_note(self, name: str, text: str) -> None:
+        with reported(self._folder):
+            note = tantivy.Document.from_dict({NOTE: name, STORED: text.encode()}, schema())
+            self._writer.delete_documents_by_term(NOTE, name)
+            self._writer.add_document(note)
+
+    def commit(self) -> None:
+        with reported(self._folder):
+            self._writer.commit()
+
+    def roll_back(self) -> None:
+        with suppress(EngineUnavailable), reported(self._folder):
+            self._writer.rollback()
+            self._writer.garbage_collect_files()
+
+    def release(self) -> None:
+        """Give up the folder's lock. Merges end first, or segments would only pile up."""
+        # A merge that fails leaves the commit whole, and is tried again by the next writer.
+        with suppress(EngineUnavailable), reported(self._folder):
+            self._writer.wait_merging_threads()
+
+
+@contextmanager
+def writing(index: tantivy.Index, folder: Path) -> Iterator[TantivyWriter]:
+    with reported(folder):
+        writer = TantivyWriter(index, folder)
+    try:
+        yield writer
+        writer.commit()
+    except BaseException:
+        writer.roll_back()
+        raise
+    finally:
+        writer.release()
