@@ -1,0 +1,1 @@
+"""Places: the gazetteer, and readers of columns, coordinates and prose."""

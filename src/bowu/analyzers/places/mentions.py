@@ -1,0 +1,69 @@
+"""Finding the names of places in folded text, before judging what they mean there."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from bowu.analyzers.folding import HAN, fold
+from bowu.analyzers.places.gazetteer import gazetteer
+from bowu.analyzers.wordlists import derived, read_list
+
+_START = re.compile(f"[{HAN}]|[a-z0-9]+")
+_NEXT = re.compile(f"-?([{HAN}])|(?:[-'’ ]|\\. ?)([a-z0-9]+)")
+
+
+@dataclass(frozen=True, slots=True)
+class Mention:
+    start: int
+    end: int
+    name: str
+    keys: tuple[str, ...]
+    together: bool
+    """The name means all of `keys`, as 花東 does, rather than one of them."""
+
+
+def mentions(folded: str) -> Iterator[Mention]:
+    """The longest name at each point, left to right. Romanised names are whole words."""
+    places = gazetteer()
+    position = 0
+    while first := _START.search(folded, position):
+        position = first.end()
+        if end := _longest_name(folded, first):
+            name = folded[first.start() : end]
+            several = places.expand(name)
+            keys = tuple(place.key for place in several or places.find(name))
+            if keys:
+                yield Mention(first.start(), end, name, keys, bool(several))
+            position = end
+
+
+def _longest_name(folded: str, first: re.Match[str]) -> int | None:
+    names, beginnings = _lexicon()
+    form, end, longest = first[0], first.end(), None
+    while form in beginnings:
+        if form in names:
+            longest = end
+        if not (following := _NEXT.match(folded, end)):
+            break
+        form, end = form + (following[1] or following[2]), following.end()
+    return longest
+
+
+@derived()
+def _lexicon() -> tuple[frozenset[str], frozenset[str]]:
+    # A false friend is matched like a name, and so hides the name in it, but means no place.
+    names = gazetteer().spellings() | {word.replace(" ", "") for word in cue_words("false friend")}
+    return names, frozenset(name[:end] for name in names for end in range(1, len(name) + 1))
+
+
+def cue_words(kind: str) -> list[str]:
+    rows = (cells for label, *cells in read_list("place-cues") if label == kind)
+    return [fold(word) for cells in rows for cell in cells for word in cell.split("|") if word]
+
+
+@derived()
+def cue(kind: str) -> re.Pattern[str]:
+    """Matches any of the words of this kind in place-cues.tsv, the longest first."""
+    words = sorted(cue_words(kind), key=len, reverse=True)
+    patterns = (rf"\b{re.escape(w)}(?![a-z])" if w.isascii() else re.escape(w) for w in words)
+    return re.compile(f"(?:{'|'.join(patterns) or '(?!)'})", re.ASCII)
