@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from itertools import product
 
 from bowu.analyzers.folding import fold
 from bowu.mappings.profile import Label
@@ -24,6 +25,12 @@ def spellings(table: Mapping[str, Label]) -> dict[str, str]:
     for code, label in table.items():
         for words in (label.zh, label.en):
             found.setdefault(code_key(words), code)
-            for joint in ("", ".", ":", "-"):
-                found.setdefault(code_key(f"{code}{joint}{words}"), code)
+            for start, joint in product((code, code_key(code)), ("", ".", ":", "-")):
+                found.setdefault(code_key(f"{start}{joint}{words}"), code)
     return found
+
+
+def shared_width(table: Mapping[str, Label]) -> int | None:
+    """The number of digits to which a table pads its codes, if it does."""
+    widths = {len(code) for code in table if code.isdecimal() and code.startswith("0")}
+    return widths.pop() if len(widths) == 1 else None

@@ -44,7 +44,7 @@ class Checker:
 
     def _faults(self, field: Field, value: str) -> Iterator[str]:
         if field.codes and value not in self._profile.code_tables.get(field.codes, ()):
-            yield f"unknown code, kept as written; add it to codes/{field.codes}.toml"
+            yield f"unknown code, kept; add it to codes/{field.codes}.toml"
         if field.pattern and not re.fullmatch(field.pattern, value):
             yield f"does not have the form {field.pattern}"
         if _is_numeric(field) and not (value.isdecimal() or _AMOUNT.fullmatch(fold(value))):

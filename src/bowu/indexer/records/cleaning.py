@@ -1,26 +1,28 @@
 """One cell's way to a field's values: split, emptied, and spelt as the profile spells it."""
 
 import re
-import unicodedata
 from collections.abc import Iterator
 
 from bowu.analyzers.folding import fold
+from bowu.analyzers.ranks import Rank
 from bowu.indexer.readers.source import Cell
-from bowu.mappings.codelists import code_key, spellings
-from bowu.mappings.profile import Field, Profile
+from bowu.mappings.codelists import code_key, shared_width, spellings
+from bowu.mappings.profile import Field, Profile, Role
 
-_LEADING_DIGITS = re.compile(r"\d+(?=$|-)")
-_BRACKETED = r"[(（][^()（）]*[)）]|「[^「」]*」"
-_THOUSANDS = r"(?<!\d)\d{1,3}(?:,\d{3})+(?!\d)"
+_LEADING_DIGITS = re.compile(r"([0-9]+)(?:\.0)?(?=$|-)")
+_CAPITALISED_WORD = re.compile(r"[A-Z][a-z-]+")
+_HALF_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F) if chr(code).isalnum()}
+_HALF_WIDTH[ord("－")] = ord("-")
+# A cell is not split inside brackets, nor inside 1,500 or &amp;.
+_UNBROKEN = r"[(（][^()（）]*[)）]|「[^「」]*」|(?<!\d)\d{1,3}(?:,\d{3})+(?!\d)|&#?\w{2,10};"
 
 
-def restore_zeros(field: Field, value: str) -> str:
-    """198 as 000198, and 2157-1 as 002157-1, where the field has a width of six."""
-    if not field.width:
-        return value
-    plain = unicodedata.normalize("NFKC", value).removesuffix(".0")
-    digits = _LEADING_DIGITS.match(plain)
-    return digits[0].zfill(field.width) + plain[digits.end() :] if digits else value
+def plain_key(text: str, width: int | None) -> str:
+    """In half-width, singly spaced; at a width of six, 198 is 000198 and 2157-1 is 002157-1."""
+    text = " ".join((text if text.isascii() else text.translate(_HALF_WIDTH)).split())
+    if width and (digits := _LEADING_DIGITS.match(text)):
+        return digits[1].zfill(width) + text[digits.end() :]
+    return text
 
 
 class Cleaner:
@@ -30,13 +32,15 @@ class Cleaner:
         self._grouped = field.group is not None
         self._empty = frozenset(map(fold, profile.empty))
         self._longest_empty = max(map(len, profile.empty), default=0)
-        table = profile.code_tables.get(field.codes or "", {})
-        self._table = table
-        self._codes = spellings(table)
-        # Brackets and 1,500 are matched only to be stepped over.
-        marks = f"{_BRACKETED}|{_THOUSANDS}|(?P<mark>[{re.escape(field.split)}])"
+        self._table = profile.code_tables.get(field.codes or "", {})
+        self._codes = spellings(self._table)
+        # An unknown 5 and an unknown 05 are one code too.
+        self._width = field.width or shared_width(self._table)
+        self._keyed = bool(self._width or field.pattern)
+        self._epithet = field.role is Role.LINEAGE and field.rank in (Rank.SPECIES, Rank.SUBSPECIES)
+        marks = f"{_UNBROKEN}|(?P<mark>[{re.escape(field.split)}])"
         self._marks = re.compile(marks) if field.split else None
-        self._plain = not (field.split or field.width or table)
+        self._plain = not (field.split or self._table or self._keyed or self._epithet)
 
     def values(self, cell: Cell) -> tuple[str, ...]:
         """In a group, an empty value keeps its place."""
@@ -74,4 +78,8 @@ class Cleaner:
         # Codes come first, since 無 may be one.
         if self._codes and (code := self._codes.get(code_key(text))):
             return code
-        return "" if self._is_empty(text) else restore_zeros(self.field, text)
+        if self._is_empty(text):
+            return ""
+        if self._epithet and _CAPITALISED_WORD.fullmatch(text):
+            return text.lower()
+        return plain_key(text, self._width) if self._keyed else text

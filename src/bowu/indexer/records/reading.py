@@ -5,7 +5,7 @@ from itertools import zip_longest
 from bowu.indexer.problems import Problem
 from bowu.indexer.readers.source import Cells
 from bowu.indexer.records.checking import Checker
-from bowu.indexer.records.cleaning import Cleaner, restore_zeros
+from bowu.indexer.records.cleaning import Cleaner, plain_key
 from bowu.indexer.records.record import Record
 from bowu.mappings.binding import Binder
 from bowu.mappings.profile import Profile
@@ -47,7 +47,7 @@ class RecordReader:
             (key, next(filter(None, record.values.get(key, ())), ""))
             for key in self.profile.id_fields
         )
-        return "-".join(restore_zeros(fields[key], value) for key, value in firsts if value)
+        return "-".join(plain_key(value, fields[key].width) for key, value in firsts if value)
 
     def check(self, record: Record) -> list[Problem]:
         """What is wrong, with field, value and cause. The caller knows the file and the row."""

@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from bowu.mappings.profile import Field, Profile, Role
+from bowu.mappings.profile import Field, Language, Profile, Role
 
-# Field key to values: trimmed and split, otherwise as given. A code is spelt as in its table.
+# Field key to values: trimmed and split, otherwise as given. A code is spelt as in its table,
+# a key of fixed width has its leading zeros, and an epithet is in lower case.
 # Empty fields are left out; within a group, "" keeps the instances aligned.
 Values = Mapping[str, tuple[str, ...]]
 
@@ -40,4 +41,10 @@ class Record:
     def completed(self, field: Field, value: str) -> str:
         """`value` with the unit or hemisphere that another column gives it: 30 ft, 8°30′ S."""
         ending = self.values.get(field.completed_by or "", ("",))[0]
-        return f"{value} {ending}" if ending and not any(map(str.isalpha, value[-1:])) else value
+        has_its_own = any(c.isalpha() and c not in "度分秒約约至到" for c in value)
+        return f"{value} {ending}" if ending and not has_its_own else value
+
+    def decoded(self, field: Field, value: str, language: Language = "zh-Hant") -> str:
+        """A code in words, such as 成體 for 01. An unknown code, or any other value, as it is."""
+        label = self.profile.code_tables.get(field.codes or "", {}).get(value)
+        return label.say(language) if label else value
