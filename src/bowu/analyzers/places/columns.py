@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from bowu.analyzers.folding import fold
 from bowu.analyzers.places.gazetteer import TAIWAN, Level, gazetteer, spelling
-from bowu.analyzers.places.mentions import Mention, cue, mentions
+from bowu.analyzers.places.mentions import Mention, cue, mentions, names_a_road
 from bowu.analyzers.wordlists import derived
 
 # Darwin Core's countryCode, for the countries that Taiwan's collections mostly hold.
@@ -14,7 +14,6 @@ _COUNTRY_CODES = {
     **{"jp": "日本", "cn": "中國", "hk": "香港", "kr": "韓國", "ph": "菲律賓", "vn": "越南"},
     **{"th": "泰國", "my": "馬來西亞", "id": "印尼", "in": "印度", "us": "美國", "au": "澳洲"},
 }
-_ROAD_PART = re.compile(r"[东西南北中一二三四五六七八九]?\s?")
 _LIST_MARK = re.compile("[、;/及与和]")
 
 
@@ -58,7 +57,7 @@ class _Reader:
         if self.elsewhere or not _says_something(text):
             return
         folded = fold(text)
-        found = [m for m in mentions(folded) if not _names_a_road(folded, m)]
+        found = [m for m in mentions(folded) if not names_a_road(folded, m)]
         if not found and column and not self._is_abroad():
             self.doubts.append(f"“{text}” is not a {column} that the gazetteer knows")
         # Each entry of a list stands by itself: only the earlier columns narrow it.
@@ -144,11 +143,3 @@ class _Reader:
 
 def _says_something(text: str) -> bool:
     return bool(spelling(text)) and not cue("unknown").fullmatch(fold(text).strip())
-
-
-def _names_a_road(folded: str, mention: Mention) -> bool:
-    """南投路 and 基隆路 are in other cities; but 南投縣中正路 is in 南投縣."""
-    if mention.name[-1] in fold("縣市鄉鎮區") or mention.name.endswith(("county", "city")):
-        return False
-    part = _ROAD_PART.match(folded, mention.end)
-    return any(cue("road").match(folded, at) for at in (mention.end, part.end() if part else 0))

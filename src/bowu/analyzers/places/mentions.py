@@ -10,6 +10,7 @@ from bowu.analyzers.wordlists import derived, read_list
 
 _START = re.compile(f"[{HAN}]|[a-z0-9]+")
 _NEXT = re.compile(f"-?([{HAN}])|(?:[-'’ ]|\\. ?)([a-z0-9]+)")
+_ROAD_PART = re.compile(r"[东西南北中一二三四五六七八九]?\s?")
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,6 +36,14 @@ def mentions(folded: str) -> Iterator[Mention]:
             if keys:
                 yield Mention(first.start(), end, name, keys, bool(several))
             position = end
+
+
+def names_a_road(folded: str, mention: Mention) -> bool:
+    """南投路 and 基隆路 are in other cities; but 南投縣中正路 is in 南投縣."""
+    if mention.name[-1] in fold("縣市鄉鎮區") or mention.name.endswith(("county", "city")):
+        return False
+    part = _ROAD_PART.match(folded, mention.end)
+    return any(cue("road").match(folded, at) for at in (mention.end, part.end() if part else 0))
 
 
 def _longest_name(folded: str, first: re.Match[str]) -> int | None:
