@@ -1,0 +1,1 @@
+"""The engine for a cluster, through the official client."""
