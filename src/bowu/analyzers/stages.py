@@ -51,3 +51,10 @@ def _pattern() -> re.Pattern[str]:
     words = sorted(stage_words(), key=len, reverse=True)
     whole = (f"(?<![a-z]){re.escape(w)}(?![a-z])" if w.isascii() else re.escape(w) for w in words)
     return re.compile("|".join([_NOT_STAGES, *whole]))
+
+
+def opening_stage(text: str) -> tuple[LifeStage, int] | None:
+    """The stage whose word opens the folded `text`, and the length of that word."""
+    found = _pattern().match(text)
+    stage = stage_words().get(found[0]) if found else None
+    return (stage, found.end()) if found and stage else None

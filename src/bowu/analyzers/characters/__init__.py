@@ -1,0 +1,1 @@
+"""Facts about Chinese characters: strokes, readings, parts and radicals."""
