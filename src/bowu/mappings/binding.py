@@ -8,6 +8,8 @@ from bowu.mappings.profile import Field, Profile
 
 # Spaces, separators, brackets, and the marks with which specifications flag a field.
 _IGNORED = re.compile(r"[\s\-‐-―−_/.,、:()\[\]{}<>〈〉《》「」『』【】〔〕〖〗*◎※]+")
+# Readers call the second of two equal headers "備註 (2)".
+_COPY = re.compile(r"(.+) \(([2-9]|[1-9][0-9]{1,2})\)")
 
 
 def header_key(header: str) -> str:
@@ -30,7 +32,17 @@ class Binder:
         self._loose.pop("", None)
 
     def field_for(self, column: str) -> Field | None:
-        return self._exact.get(column) or self._loose.get(header_key(column))
+        return self.place_of(column)[0]
+
+    def place_of(self, column: str) -> tuple[Field | None, int]:
+        """The column's field, and how many columns of the same header stand before it."""
+        field = self._named(column)
+        if field is None and (copy := _COPY.fullmatch(column)):
+            return self._named(copy[1]), int(copy[2]) - 1
+        return field, 0
+
+    def _named(self, header: str) -> Field | None:
+        return self._exact.get(header) or self._loose.get(header_key(header))
 
 
 def bind(profile: Profile, columns: Iterable[str]) -> dict[str, Field]:

@@ -97,6 +97,14 @@ def test_each_synonym_keeps_its_own_author_and_year():
     }
 
 
+def test_repeated_headers_fill_a_group_in_order():
+    cells = {"異名": "Aus bus", "異名 (2)": "Aus cus", "異名命名者 (2)": "Oshima"}
+    assert values("fish-checklist", cells) == {
+        "synonym": ("Aus bus", "Aus cus"),
+        "synonym_author": ("", "Oshima"),
+    }
+
+
 @given(st.lists(st.tuples(*[st.sampled_from(["", "N/A", "卵、葉", "a.jpg"])] * 2), min_size=1))
 def test_a_picture_never_loses_its_caption(pictures):
     urls, captions = map(list, zip(*pictures, strict=True))

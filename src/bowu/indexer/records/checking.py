@@ -23,7 +23,7 @@ class Checker:
     def __init__(self, profile: Profile) -> None:
         self._profile = profile
         self._required = [field for field in profile.fields if field.required]
-        self._ruled = [f for f in profile.fields if f.pattern or f.codes or _is_numeric(f)]
+        self._ruled = {f.key: f for f in profile.fields if f.pattern or f.codes or _is_numeric(f)}
 
     def problems(self, record: Record) -> list[Problem]:
         values, needed = record.values, self._profile.needs_one_of
@@ -36,8 +36,9 @@ class Checker:
             for field in self._required
             if not any(values.get(field.key, ()))
         ]
-        for field in self._ruled:
-            for value in filter(None, values.get(field.key, ())):
+        for key in filter(values.__contains__, self._ruled):
+            field = self._ruled[key]
+            for value in filter(None, values[key]):
                 for cause in self._faults(field, value):
                     found.append(Problem("warning", cause, field=field.label.zh, value=value))
         return found

@@ -26,9 +26,9 @@ def plain_key(text: str, width: int | None) -> str:
 
 
 class Cleaner:
-    def __init__(self, profile: Profile, field: Field) -> None:
-        self.field = field
+    def __init__(self, profile: Profile, field: Field, instance: int = 0) -> None:
         self.key = field.key
+        self.instance = instance  # 1 for the second column of one header.
         self._grouped = field.group is not None
         self._empty = frozenset(map(fold, profile.empty))
         self._longest_empty = max(map(len, profile.empty), default=0)
@@ -54,6 +54,12 @@ class Cleaner:
         else:
             found = [part for item in cell for part in self._parts(item)]
         return tuple(found if self._grouped else filter(None, found))
+
+    def after(self, earlier: tuple[str, ...], found: tuple[str, ...]) -> tuple[str, ...]:
+        """This column's values, following those that other columns gave the field."""
+        if self._grouped:
+            return earlier + ("",) * (self.instance - len(earlier)) + found
+        return earlier + tuple(value for value in found if value not in earlier)
 
     def _parts(self, text: str) -> Iterator[str]:
         start = 0

@@ -32,9 +32,8 @@ class RecordReader:
                 cleaner = self._cleaners[column] = self._cleaner_for(column)
             if cleaner is None or not (found := cleaner.values(cell)):
                 continue
-            if earlier := values.get(cleaner.key):
-                repeats = () if cleaner.field.group is not None else earlier
-                found = earlier + tuple(value for value in found if value not in repeats)
+            if cleaner.instance or cleaner.key in values:
+                found = cleaner.after(values.get(cleaner.key, ()), found)
             values[cleaner.key] = found
         for keys in self._groups.values():
             _align(values, keys)
@@ -54,8 +53,8 @@ class RecordReader:
         return self._checker.problems(record)
 
     def _cleaner_for(self, column: str) -> Cleaner | None:
-        field = self._binder.field_for(column)
-        return Cleaner(self.profile, field) if field else None
+        field, instance = self._binder.place_of(column)
+        return Cleaner(self.profile, field, instance) if field else None
 
 
 def _align(values: dict[str, tuple[str, ...]], group: list[str]) -> None:
