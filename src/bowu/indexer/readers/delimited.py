@@ -24,7 +24,9 @@ def read_delimited(member: Member, options: ReadOptions) -> Source:
     announced = _SEP_LINE.fullmatch(sample[0]) if sample else None
     if announced:
         del sample[0]
-    delimiter = _chosen(member, options) or (announced[1] if announced else _likeliest(sample))
+    delimiter = _chosen(member, options) or (
+        announced[1] if announced else likeliest_delimiter(sample)
+    )
     width = measure(sample, delimiter)[1]
 
     def lines() -> Iterator[Line]:
@@ -83,7 +85,7 @@ def _chosen(member: Member, options: ReadOptions) -> str:
     return delimiter
 
 
-def _likeliest(sample: list[str]) -> str:
+def likeliest_delimiter(sample: list[str]) -> str:
     fits = {delimiter: measure(sample, delimiter) for delimiter in DELIMITERS}
     best = max(fits, key=lambda delimiter: fits[delimiter])
     return best if fits[best][0] > 0 else ","

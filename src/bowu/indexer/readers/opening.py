@@ -4,11 +4,14 @@ import re
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import replace
+from itertools import count
 from pathlib import Path
 
 from bowu.indexer.problems import Problem, UnreadableFile
 from bowu.indexer.readers import limits
 from bowu.indexer.readers.bundles import Bundle, open_folder, open_gzip, open_tar, open_zip
+from bowu.indexer.readers.cleaning import positional_id
+from bowu.indexer.readers.darwin_core import as_simple_archive, is_descriptor, is_eml, read_archive
 from bowu.indexer.readers.delimited import read_delimited
 from bowu.indexer.readers.formats import WORKBOOKS, find_format
 from bowu.indexer.readers.json_records import read_json
@@ -40,6 +43,8 @@ def _open(path: Path, options: ReadOptions, stack: ExitStack) -> list[Source]:
         raise UnreadableFile(f"{path}: {cause}.")
     member = on_disk(path)
     limits.check_size(member.name, member.size, limits.FILE_BYTES)
+    if is_descriptor(member):
+        return [read_archive(open_folder(path.parent), path.name, options)]
     kind = find_format(member)
     if kind == "gzip":
         member = open_gzip(member, stack)
@@ -67,23 +72,39 @@ def _read_file(member: Member, options: ReadOptions) -> list[Source]:
 
 def _read_bundle(bundle: Bundle, options: ReadOptions) -> list[Source]:
     sources: list[Source] = []
-    xml, faults, left_out = [], [], list(bundle.refused)
-    for path, member in bundle.members.items():
+    faults: list[str] = []
+
+    @contextmanager
+    def apart(name: str) -> Iterator[None]:
         try:
-            if member.ending == ".xml":
-                xml.append(member)
-            elif _TABLE.fullmatch(member.ending) and not _ABOUT.fullmatch(member.stem):
-                with explained(member.name):
-                    sources += _read_file(member, options)
-            elif not _MEDIA.fullmatch(member.ending):
-                left_out.append(path)
+            with explained(name):
+                yield
         except UnreadableFile as error:
             faults.append(str(error))
-    try:
-        if xml:
+
+    archives = [path for path, member in bundle.members.items() if is_descriptor(member)]
+    for path in archives:
+        with apart(bundle.name):
+            sources.append(read_archive(bundle, path, options))
+    archive_folders = tuple(path[: -len("meta.xml")] for path in archives)
+    xml, emls, left_out = [], [], list(bundle.refused)
+    for path, member in bundle.members.items():
+        if path.startswith(archive_folders) or _MEDIA.fullmatch(member.ending):
+            continue
+        with apart(member.name):
+            if is_eml(member):
+                emls.append(member)
+            elif member.ending == ".xml":
+                xml.append(member)
+            elif _TABLE.fullmatch(member.ending) and not _ABOUT.fullmatch(member.stem):
+                sources += _read_file(member, options)
+            else:
+                left_out.append(path)
+    if xml:
+        with apart(bundle.name):
             sources.insert(0, read_xml(xml, bundle.name, bundle.stem, options))
-    except UnreadableFile as error:
-        faults.append(str(error))
+    if [source.format for source in sources] == ["csv"]:
+        sources = [as_simple_archive(sources[0], bundle, emls[0] if emls else None)]
     if not sources:
         nothing = f"{bundle.name}: holds no CSV, Excel, JSON or XML file."
         raise UnreadableFile(" ".join(faults[:5]) or nothing)
@@ -92,7 +113,16 @@ def _read_bundle(bundle: Bundle, options: ReadOptions) -> list[Source]:
     if left_out:
         listed = ", ".join(left_out[:10]) + (", …" if len(left_out) > 10 else "")
         first = replace(first, detected={**first.detected, "files left out": listed})
-    return [first, *sources[1:]]
+    return _with_distinct_stems([first, *sources[1:]])
+
+
+def _with_distinct_stems(sources: list[Source]) -> list[Source]:
+    """2019/frogs.csv and 2020/frogs.csv must not overwrite each other's collection."""
+    stems: list[str] = []
+    for source in sources:
+        candidates = (positional_id(source.stem, copy) for copy in count(1))
+        stems.append(next(stem for stem in candidates if stem not in stems))
+    return [replace(source, stem=stem) for source, stem in zip(sources, stems, strict=True)]
 
 
 def _with_messages(source: Source, first: list[Problem] | None = None) -> Source:
