@@ -68,6 +68,7 @@ def test_a_date_is_read_however_it_is_written(text, iso):
         ("2015-13-01", "no month 13"),
         ("大正20年", "no year 20"),
         ("1983-06-24/1983-06-20", "before it starts"),
+        ("2014-04-09/", "no end"),
         ("9999", "outside"),
         ("99999", "ambiguous"),
         ("春天", "not a date"),

@@ -54,6 +54,8 @@ def parse_date(text: str, calendar: Calendar | None = None) -> DateSpan:
     if len(text) > LONGEST:
         raise UnreadableValue(f"a date has at most {LONGEST} characters")
     text = _clean(text)
+    if re.search(r"\d ?[-/~]$", text):
+        raise UnreadableValue("the range has no end: give both ends, or one date")
     if found := re.fullmatch(r"(\d{3}0)(?:'?s|年代)", text):
         return DateSpan(PartialDate(int(found[1])), PartialDate(int(found[1]) + 9))
     if found := re.fullmatch(r"(\d\d)(\d\d)[-/](\d\d)", text):

@@ -25,7 +25,8 @@ _NUMBER = r"(?:\d{1,9}(?:\.\d+)?|\.\d+)"
 _TO = r"(?:--?|~|至|到|to)"
 _RANGE = rf"({_NUMBER}) ?({_UNIT})?(?: ?{_TO} ?({_NUMBER}) ?({_UNIT})?)?"
 _CELL = re.compile(_RANGE.replace(_NUMBER, f"[+-]?{_NUMBER}"))
-_IN_PROSE = re.compile(rf"(?<![\d.]){_RANGE}")
+_IN_PROSE = re.compile(rf"(?<![\d.])(?<!\d、){_RANGE}")
+_OF_A_PART = re.compile(r"[長长]?的.{0,2}[毛尾角喙牙舌刺鬚爪羽]")
 _ASIDES = re.compile(
     r"海拔|標高|高度|水深|深度|大?[約约]|左右|附近|之?間|approx\.?|about|altitude|alt\.?|elevation"
     r"|elev\.?|depth|deep|ca\.?|c\.|a\.?s\.?l\.?|:|^~|± ?[\d.]+|\(.*\)|\.$"
@@ -36,8 +37,8 @@ _ABOVE = re.compile(r"^(?:>=?|≥|≧|大於|高於|超過|over|above)|(?:以[�
 # In prose the nearest of these words before a length says what it measures.
 _SUBJECT = re.compile(
     r"(?P<body>[體体身全][長长]|展翅|翅展|翼展|前翅[長长]|直[徑径]|卵[徑径]|蛹[長长]|[甲殼壳][長长]|標準長"
-    r"|吻肛長|大小|wingspan|(?:body|total|standard) length|diameter)"
-    r"|海拔|[深高距重厚]|[尾角耳喙嘴腳足肢毛舌牙齒頸翼臂鼻爪吻鰭鬚頭刺洞巢穴][部巴]?的?(?:長|可|約|達)"
+    r"|最大長|吻肛長|大小|wingspan|(?:body|total|standard) length|diameter)"
+    r"|海拔|[深高距重厚]|[尾角耳喙嘴腳足肢毛舌牙齒頸翼臂鼻爪吻顎鰭鬚頭刺洞巢穴][部巴]?的?(?:長|可|約|達)"
     r"|範圍|跳|躍|離|外|depth|deep|altitude|elevation|tail|high"
 )
 
@@ -68,13 +69,13 @@ def read_length(text: str, default_unit: str = "m") -> Span:
 def read_sizes(prose: str) -> tuple[Span, ...]:
     """The body sizes in a description, in millimetres; not altitudes, depths or tails."""
     text = re.sub(
-        f"[{NUMERALS}]+(?=公[分尺釐]|[至到~-])", lambda n: with_digits(n[0]), plain(prose)
+        f"[{NUMERALS}]{{1,8}}(?=公[分尺釐]|[至到~-])", lambda n: with_digits(n[0]), plain(prose)
     )
     sizes = []
     for sentence in re.split(r"[。;!?]|\. ", _without_commas(text)):
         for found in _IN_PROSE.finditer(sentence):
             unit = found[4] or (None if found[3] else found[2])
-            if not unit or unit == "'":
+            if not unit or unit == "'" or _OF_A_PART.match(sentence, found.end()):
                 continue
             subjects = list(_SUBJECT.finditer(sentence, max(0, found.start() - 40), found.start()))
             # With no subject, metres are a distance far more often than an animal.

@@ -41,7 +41,7 @@ def read_months(prose: str) -> tuple[int, ...]:
     if re.fullmatch(rf"{_MONTH}(?:(?:{_TO}|{_AND}){_MONTH})*", text):
         text += "月"
     text = re.sub(r"[元正]月", "1月", text)
-    text = re.sub(f"[{NUMERALS}]+(?=[-~至到、及和与或月])", _as_months, text)
+    text = re.sub(f"[{NUMERALS}]{{1,4}}(?=[-~至到、及和与或月])", _as_months, text)
     months: set[int] = set()
     for sentence in re.split(r"[。;!?]", text):
         excepted: set[int] = set()

@@ -11,7 +11,8 @@ _ITEM = re.compile(
 )
 # The rest are written for folded text. These may stand before a stage's word: 終齡幼蟲, 其卵.
 _LEAD = re.compile(
-    r"(?:[\s其而但的第]|the |本种|[\d一二三四五六初终末各~至-]+ ?龄|老熟|刚孵化[之的]?|[雌雄]性?(?=[成幼亚若]))*"
+    r"(?:[\s其而但的第]|the |本种"
+    r"|[\d一二三四五六初终末各~至-]+ ?龄|老熟|刚孵化[之的]?|[雌雄]性?(?=[成幼亚若]))*"
 )
 _AND = re.compile("[与和及、或]| and ")
 _WINGS = re.compile("[前后展]?翅(?!芽)")

@@ -11,7 +11,8 @@ _DAYS = {"天": 1, "日": 1, "day": 1, "周": 7, "星期": 7, "week": 7, "个月
 _UNIT = f"个?({'|'.join(_DAYS)})s?"
 _NUMBER = r"(\d{1,4}(?:\.\d+)?)"
 _DURATION = re.compile(
-    rf"(?<![\d.月每第]){_NUMBER} ?(?:(?:{_UNIT})? ?(?:[-~至到]|to) ?{_NUMBER})? ?{_UNIT}(?![龄大中内])"
+    rf"(?<![\d.月每第]){_NUMBER} ?(?:(?:{_UNIT})? ?(?:[-~至到]|to) ?{_NUMBER})? ?{_UNIT}"
+    r"(?![龄大中内])"
 )
 _GROWTH = re.compile(r"[卵虫蛹蚪]期|发育|孵|羽化|化蛹|变态|历时|hatch|incubat|develop|stage|pupat")
 _SOMETHING_ELSE = re.compile(r"寿命|存活|怀孕|妊娠|哺乳|断奶|离巢|成熟|[孵羽]化后|孵出后|每")

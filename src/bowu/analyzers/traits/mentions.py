@@ -19,15 +19,17 @@ _PREDICATE = re.compile(
 )
 _CLAUSE_ENDS = re.compile(r"$|[,。;、()而且但并]|的(?:$|[,。;])")
 # Materials and foods are colours only before 色: 米色, 栗色.
-_THINGS = re.compile("象牙|米|咖啡|栗|茶|土|巧克力|古铜|奶油|橄榄|粉|肉|桔|橘|朱|青")
+_THINGS = re.compile("象牙|米|咖啡|栗|茶|土|巧克力|古铜|奶油|橄榄|玫瑰|粉|肉|桔|橘|朱|青")
 # 紅紋鳳蝶 and 黑斑蛙 are names, but 黑斑的雄蛙 is a description.
 _NAME_FOLLOWS = re.compile(
     r"(?:(?![的雄雌幼成公母亚等是为在有及与和似此本该其而但可能会使让像如以])[一-鿿]){0,4}?"
     r"(?:[蝶蛾蛙蟾蛇龟鳄鳖蜥鱼鲷鲨鳗鸟鸠鸭鹭雀莺鹛雉鹤鹰鸮蝉蜂蚊蚁猴鼠马羚豹狸藤]|[甲瓢]虫|天牛|蜻蜓|守宫)"
     r"(?![类粪鳞])"
 )
-_HAS = re.compile("(?:有|具|无|缺乏?)(?:[1一两2]对)?$")
-_AFTER_PARTICLE = re.compile("[有着状]|[一-鿿]{0,2}色")
+_HAS = re.compile("(?:有|具|无|缺乏?|[都皆均]长)(?:[1一两2]对)?$")
+_AFTER_PARTICLE = re.compile("[有着状]|[淡浅深暗微]|[一-鿿]{0,2}色")
+# In 三角形黑斑 the shape is the spot's, not the animal's.
+_OF_A_MARKING = re.compile("[的之]?(?:[一-鿿]{1,3}色|[黑白红黄蓝绿褐])?(?:斑|花?纹|点)")
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,7 +58,9 @@ def find_mentions(text: str) -> Iterator[Mention]:
             position = max([position, *(mention.end for mention in mentions)])
             yield from mentions
         elif found["word"] and not _NAME_FOLLOWS.match(text, position, position + 4):
-            yield Mention(*found.span(), lexicon.terms[found[0]])
+            terms = lexicon.terms[found[0]]
+            if terms[0].kind is not TraitKind.SHAPE or not _OF_A_MARKING.match(text, position):
+                yield Mention(*found.span(), terms)
         elif found["owned"] and _HAS.search(text, max(0, found.start() - 4), found.start()):
             yield Mention(*found.span(), lexicon.terms["!" + found[0]])
 

@@ -1,0 +1,47 @@
+"""Precision and recall of traits read from the zoo's descriptions, against model labels.
+
+python benchmarks/traits.py [--misses]
+"""
+
+import json
+import os
+import sys
+from collections import Counter
+from pathlib import Path
+
+from bowu.analyzers.traits import TraitKind, read_traits, vocabulary
+
+HERE = Path(__file__).parent
+SHARED = Path(os.environ.get("BOWU_SHARED", HERE.parent.parent / "shared"))
+
+
+def labels() -> dict[int, set[str]]:
+    lines = (HERE / "traits-labels.tsv").read_text(encoding="utf-8").splitlines()
+    rows = (line.split() for line in lines if not line.startswith("#"))
+    return {int(number): set(values) for number, *values in rows}
+
+
+def main() -> None:
+    source = SHARED / "data/descriptions/zoo-animals.json"
+    rows = json.loads(source.read_text(encoding="utf-8-sig"))["result"]["results"]
+    texts = {row["_id"]: row["a_feature"] for row in rows}
+    kinds = {term.value: term.kind for term in vocabulary()}
+    counts: Counter[tuple[str, str]] = Counter()
+    for number, wanted in labels().items():
+        read = {("" if t.present else "-") + t.value: t.words for t in read_traits(texts[number])}
+        found = set(read)
+        for tally, values in (("right", found & wanted), ("read", found), ("labelled", wanted)):
+            counts.update((kind, tally) for v in values for kind in (kinds[v.lstrip("-")], "all"))
+        if "--misses" in sys.argv and found != wanted:
+            print(number, "wrong", {v: read[v] for v in found - wanted}, "missed", wanted - found)
+    print(f"{len(labels())} descriptions")
+    for kind in (*TraitKind, "all"):
+        right, total, labelled = (counts[kind, tally] for tally in ("right", "read", "labelled"))
+        print(
+            f"{kind:8} precision {right}/{total} = {right / max(total, 1):.1%}"
+            f"  recall {right}/{labelled} = {right / labelled:.1%}"
+        )
+
+
+if __name__ == "__main__":
+    main()
