@@ -133,7 +133,7 @@ def _single(text: str) -> ScientificName | None:
     text = _LETTER_AS_RANK.sub(r"\1 var. ", _LONE_LETTER.sub(r"\1-", _recased(text)))
     try:
         parsed = nameparser.parse(text)
-    except ValueError:
+    except nameparser.UnparsableNameError:
         return None
     if not isinstance(parsed, nameparser.ParsedName):
         genus, *rest = parsed.taxon.split()
