@@ -1,0 +1,101 @@
+"""The profile for a file: the one asked for, the one it had, one that fits, or its own."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from pathlib import Path
+
+from bowu.errors import BowuError
+from bowu.indexer.problems import Problem
+from bowu.indexer.readers.source import Source
+from bowu.indexer.recognition.declaring import for_a_layout, for_a_table, with_new_columns
+from bowu.indexer.recognition.fields import digest
+from bowu.indexer.recognition.fit import LAYOUTS, TABLE, best_fit, has_what_it_needs
+from bowu.indexer.recognition.headers import Vocabulary
+from bowu.indexer.recognition.inference import infer
+from bowu.indexer.recognition.report import ColumnReading, describe
+from bowu.mappings.declarations import Table
+from bowu.mappings.library import ProfileLibrary
+from bowu.mappings.profile import Profile
+
+_LONGEST_ID = 64
+
+
+@dataclass(frozen=True)
+class Recognition:
+    declaration: Table  # Safe for JSON. `ProfileLibrary.resolve` makes it a profile.
+    profile_name: str
+    collection: str  # The id to use when the curator gives none.
+    columns: tuple[ColumnReading, ...]
+    problems: tuple[Problem, ...]
+
+
+def recognise(
+    source: Source,
+    library: ProfileLibrary,
+    requested: str | None = None,
+    existing: Table | None = None,
+) -> Recognition:
+    """Reads the source through once.
+
+    `requested` is a profile's name or a TOML file. `existing` is the declaration of the collection
+    being imported into, which stands, with the new columns, unless another profile is requested.
+    """
+    table = library.load(TABLE)
+    vocabulary = Vocabulary(table)
+    problems: list[Problem] = []
+    given: Table | None = None
+    if requested and _is_a_file(requested):
+        given = library.read_file(Path(requested))
+        name = str(given["name"])
+        _refuse_a_misfit(source, library.resolve(given), requested)
+    elif existing is not None and requested in (None, existing.get("extends", TABLE)):
+        given, name = existing, str(existing.get("extends", TABLE))
+    elif requested:
+        name = requested
+        if name != TABLE:
+            _refuse_a_misfit(source, library.load(name), requested)
+    else:
+        name, problems = best_fit(source, library, vocabulary)
+    collection = slug(source.stem if name in LAYOUTS else name)
+    if name in LAYOUTS and collection in set(library.names()) - LAYOUTS:
+        collection += f"-{name}"  # Anyone's butterflies.csv is not the `butterflies` collection.
+
+    inference = infer(source, vocabulary, table.empty)
+    if given is None and name == TABLE:
+        declaration = for_a_table(source, inference, vocabulary, collection, list(table.empty))
+    elif given is None and name in LAYOUTS:
+        declaration = for_a_layout(source, inference, vocabulary, name, library.load(name))
+    else:
+        base = given or {"extends": name}
+        declaration = with_new_columns(base, library.resolve(base), inference, vocabulary)
+
+    profile = library.resolve(declaration)
+    columns = describe(profile, source.columns, {g.header: g for g in inference.guesses})
+    if given is None and name in LAYOUTS:
+        problems += inference.problems(identified=bool(profile.id_fields))
+    problems += inference.contacts_left_public([c.header for c in columns if c.public])
+    return Recognition(declaration, name, collection, columns, tuple(problems))
+
+
+def slug(name: str) -> str:
+    """Letters of any script, digits and hyphens: `蛙類 調查(2019)` is `蛙類-調查-2019`."""
+    whole = "-".join(re.findall(r"\w+", unicodedata.normalize("NFKC", name).lower())).strip("_-")
+    if 0 < len(whole) <= _LONGEST_ID:
+        return whole
+    return f"{whole[: _LONGEST_ID - 7].rstrip('-') or TABLE}-{digest(name)}"
+
+
+def _is_a_file(requested: str) -> bool:
+    return requested.lower().endswith(".toml") or Path(requested).name != requested
+
+
+def _refuse_a_misfit(source: Source, profile: Profile, requested: str) -> None:
+    if not profile.fields or has_what_it_needs(source, profile):
+        return
+    wanted = [profile.by_key[key] for key in profile.needs_one_of] or profile.fields
+    raise BowuError(
+        f'{source.name}: the profile "{requested}" does not fit. It looks for columns such as '
+        f"{', '.join(field.label.zh for field in wanted[:5])}, and the file has "
+        f"{', '.join(source.columns[:8])}. Leave out --profile to have the columns recognised."
+    )
