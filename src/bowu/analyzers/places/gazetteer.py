@@ -67,8 +67,7 @@ class Gazetteer:
                 self._known(key, name)
         self._ancestors = {key: self._climb(key) for key in self._places}
         self._by_spelling: dict[str, dict[str, Place]] = {}
-        # Wider places first: 臺東 is the county before it is the city.
-        for place in sorted(self, key=lambda place: list(Level).index(place.level)):
+        for place in sorted(self, key=_unlikeliness):
             for name in self._names[place.key]:
                 self._by_spelling.setdefault(spelling(name), {})[place.key] = place
         current = set(self._by_spelling)
@@ -177,6 +176,11 @@ _UNITS = {
     Level.COUNTY: ("county", "co", "city", "hsien", "xian", "pref", "prefecture"),
     Level.TOWNSHIP: ("township", "district", "dist", "town", "city", "hsiang", "xiang"),
 }
+
+
+def _unlikeliness(place: Place) -> tuple[int, bool]:
+    """臺東 is the county before the city, and a naturalist's 信義 is the 鄉 before a city's 區."""
+    return list(Level).index(place.level), place.zh.endswith("區")
 
 
 def _own_names(place: Place) -> Iterator[str]:

@@ -9,13 +9,16 @@ from bowu.analyzers.places.gazetteer import Level, gazetteer
 from bowu.analyzers.wordlists import PACKAGED, derived
 
 if TYPE_CHECKING:
-    from shapely import STRtree
+    from shapely import Polygon, STRtree
 
 KM_PER_DEGREE = 111.2
+_CELLS_PER_DEGREE = 50
 # The outlines are simplified and a label's coordinates are rounded, so a beach can fall at sea.
 SHORE_KM = 0.5
 # 24 nautical miles, the contiguous zone.
 WATERS_KM = 44.4
+# A dive off 綠島 is a record of 綠島.
+ISLAND_WATERS_KM = 5.0
 # Kinmen and Matsu lie within sight of Fujian, whose land must not count as their waters.
 NARROW_WATERS_KM = {"金門縣": 2.0, "連江縣": 6.0}
 # Islets that the outlines lack, or draw as part of a township: the radius of each in km.
@@ -53,25 +56,39 @@ def locate(latitude: float, longitude: float) -> tuple[str, ...]:
     """The township and island; at sea the waters and the county that they adjoin; else ()."""
     if not (9.5 < latitude < 27 and 113.5 < longitude < 123):
         return ()
-    places = gazetteer()
-    land, distance = min(
-        _nearest_islet(latitude, longitude),
-        _nearest_township(latitude, longitude),
-        key=lambda found: found[1],
-    )
+    land, distance = _nearest_islet(latitude, longitude)
+    if distance > 0:
+        if township := _township_at(latitude, longitude):
+            return _ashore(township)
+        shore = _nearest_shore(latitude, longitude)
+        # An islet's circle stands for it even where the outlines draw it as its township.
+        if shore[1] + SHORE_KM < distance or not land:
+            land, distance = shore
     if not land:
         return ()
-    line = (land, *places.ancestors(land))
-    if distance <= SHORE_KM:
-        township = next(key for key in line if places[key].level is Level.TOWNSHIP)
-        return tuple(dict.fromkeys((township, land, *places.same_ground(township))))
-    county = next(key for key in line if places[key].level is Level.COUNTY)
+    return _ashore(land) if distance <= SHORE_KM else _afloat(land, distance)
+
+
+@derived()
+def _ashore(land: str) -> tuple[str, ...]:
+    places = gazetteer()
+    township = next(key for key in _line(land) if places[key].level is Level.TOWNSHIP)
+    return tuple(dict.fromkeys((township, land, *places.same_ground(township))))
+
+
+def _afloat(land: str, distance: float) -> tuple[str, ...]:
+    places = gazetteer()
+    county = next(key for key in _line(land) if places[key].level is Level.COUNTY)
     if distance > NARROW_WATERS_KM.get(county, WATERS_KM):
         return ()
     waters = _WATERS_OFF.get(land) or _WATERS_OFF.get(county, "西部海域")
-    # A dive off 綠島 is a record of 綠島.
-    islands = [key for key in line if places[key].level is Level.ISLAND and distance < 5]
+    near = _line(land) if distance < ISLAND_WATERS_KM else ()
+    islands = (key for key in near if places[key].level is Level.ISLAND)
     return (waters, county, *(same for island in islands for same in places.same_ground(island)))
+
+
+def _line(key: str) -> tuple[str, ...]:
+    return (key, *gazetteer().ancestors(key))
 
 
 def _nearest_islet(latitude: float, longitude: float) -> tuple[str, float]:
@@ -91,26 +108,56 @@ def _islets() -> list[tuple[str, float, float, float]]:
     return [(p.key, *p.centre, ISLETS_KM[p.key]) for p in known if p.centre]
 
 
-def _nearest_township(latitude: float, longitude: float) -> tuple[str, float]:
+def _township_at(latitude: float, longitude: float) -> str | None:
+    import shapely
+
+    cell = _cell(int(latitude * _CELLS_PER_DEGREE), int(longitude * _CELLS_PER_DEGREE))
+    return next((key for key, p in cell if shapely.intersects_xy(p, longitude, latitude)), None)
+
+
+@cache
+def _cell(row: int, column: int) -> list[tuple[str, "Polygon"]]:
     import shapely
 
     keys, tree = _townships()
+    box = shapely.box(*(edge / _CELLS_PER_DEGREE for edge in (column, row, column + 1, row + 1)))
+    return [(keys[i], tree.geometries[i]) for i in tree.query(box, predicate="intersects")]
+
+
+def _nearest_shore(latitude: float, longitude: float) -> tuple[str, float]:
+    """The distance is in plain degrees, so one to the east or west is overstated by a tenth."""
+    import shapely
+
+    keys, tree = _edges()
     point = shapely.points(longitude, latitude)
-    for index in tree.query(point):
-        if shapely.intersects(tree.geometries[index], point):
-            return keys[index], 0.0
-    reach = WATERS_KM / KM_PER_DEGREE
-    indexes, degrees = tree.query_nearest(point, max_distance=reach, return_distance=True)
-    return (keys[indexes[0]], degrees[0] * KM_PER_DEGREE) if len(indexes) else ("", WATERS_KM)
+    index = tree.nearest(point)
+    km = shapely.distance(point, tree.geometries[index]) * KM_PER_DEGREE
+    return (keys[index], km) if km <= WATERS_KM else ("", WATERS_KM)
+
+
+@cache
+def _edges() -> tuple[list[str], "STRtree"]:
+    """Outlines cut into short lines, among which the nearest is found much faster."""
+    import shapely
+
+    keys, tree = _townships()
+    rings = [shapely.get_coordinates(polygon.exterior) for polygon in tree.geometries]
+    lines = [
+        (key, shapely.linestrings(ring[start : start + 17]))
+        for key, ring in zip(keys, rings, strict=True)
+        for start in range(0, len(ring) - 1, 16)
+    ]
+    return [key for key, _ in lines], shapely.STRtree([line for _, line in lines])
 
 
 @cache
 def _townships() -> tuple[list[str], "STRtree"]:
+    import numpy
     import shapely
 
     features = json.loads((PACKAGED / "township-outlines.json").read_bytes())["features"]
     pieces = [
-        (feature["properties"]["key"], shapely.Polygon(rings[0], rings[1:]))
+        (feature["properties"]["key"], shapely.Polygon(numpy.array(rings[0]), rings[1:]))
         for feature in features
         for rings in feature["geometry"]["coordinates"]
     ]

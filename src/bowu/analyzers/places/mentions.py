@@ -8,6 +8,7 @@ from bowu.analyzers.folding import HAN, fold
 from bowu.analyzers.places.gazetteer import gazetteer
 from bowu.analyzers.wordlists import derived, read_list
 
+_UNITS = (*"县市乡镇区", "county", "city", "township", "district", "dist", "hsien", "hsiang")
 _START = re.compile(f"[{HAN}]|[a-z0-9]+")
 _NEXT = re.compile(f"-?([{HAN}])|(?:[-'’ ]|\\. ?)([a-z0-9]+)")
 _ROAD_PART = re.compile(r"[东西南北中一二三四五六七八九]?\s?")
@@ -21,6 +22,10 @@ class Mention:
     keys: tuple[str, ...]
     together: bool
     """The name means all of `keys`, as 花東 does, rather than one of them."""
+
+    @property
+    def has_unit(self) -> bool:
+        return self.name.endswith(_UNITS)
 
 
 def mentions(folded: str) -> Iterator[Mention]:
@@ -40,9 +45,11 @@ def mentions(folded: str) -> Iterator[Mention]:
 
 def names_a_road(folded: str, mention: Mention) -> bool:
     """南投路 and 基隆路 are in other cities; but 南投縣中正路 is in 南投縣."""
-    if mention.name[-1] in fold("縣市鄉鎮區") or mention.name.endswith(("county", "city")):
+    if mention.has_unit:
         return False
     part = _ROAD_PART.match(folded, mention.end)
+    if folded.startswith(("路边", "路旁"), mention.end):
+        return False
     return any(cue("road").match(folded, at) for at in (mention.end, part.end() if part else 0))
 
 

@@ -17,7 +17,7 @@ _HAN_RUN = re.compile(f"[{HAN}]{{1,8}}")
 _NEXT_WORDS = re.compile(r"(?: (?!(?:and|or|in|on|at|to|of|the|where|with|has|is)\b)[a-z-]+){1,3}")
 
 
-def begins_a_name(folded: str, end: int, limit: int) -> bool:
+def begins_a_name(folded: str, end: int, limit: int, is_county: bool = False) -> bool:
     """Whether the place that ends at `end` opens a longer name, which stops before `limit`."""
     if words := _NEXT_WORDS.match(folded, end, limit):
         return bool(cue("organism").search(words[0]))
@@ -25,6 +25,9 @@ def begins_a_name(folded: str, end: int, limit: int) -> bool:
         return False
     stop = cue("continuation").search(folded, end, run.end() + 3)
     tail = run[0][: stop.start() - end] if stop else run[0]
-    if cue("group").fullmatch(tail.removesuffix(fold("類"))):
+    group = tail.removesuffix(fold("類"))
+    if cue("group").fullmatch(group) or (is_county and cue("narrow group").fullmatch(group)):
         return len(tail) == 1
+    if any(cue("landform").fullmatch(tail[-length:]) for length in (1, 2)):
+        return False
     return bool(_LIVING_RADICAL.search(tail) or cue("organism").search(tail))

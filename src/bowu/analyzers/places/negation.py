@@ -41,7 +41,8 @@ def _is_followed_by_exception(trail: str) -> bool:
 
 def _speaks_of_the_list(between: str) -> bool:
     """In 日本有分布臺灣沒有 the denial is of the later place alone."""
-    return len(rest := re.sub(r"^[\0、及和与或 ]*", "", between)) <= 8 and "\0" not in rest
+    rest = between.lstrip("\0、及和与或 ")
+    return len(rest) <= 8 and "\0" not in rest and "有" not in rest
 
 
 def _blank(match: re.Match[str]) -> str:
