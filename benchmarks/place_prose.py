@@ -53,7 +53,12 @@ def main() -> None:
     prose = texts(options.folder)
     tallies: dict[tuple[str, str], Counter[str]] = defaultdict(Counter)
     lines = (line for line in LABELS.read_text("utf-8").splitlines() if not line.startswith("#"))
+    seen = set()
     for part, record, *names in map(str.split, lines):
+        # Two animals may share one text, which must not be both tuned on and held out.
+        if (text := "".join(prose[record].split())) in seen and part != "tuning":
+            continue
+        seen.add(text)
         wanted, read = views(labelled(names)), views(read_distribution(prose[record]))
         for view, right in wanted.items():
             found = read[view]

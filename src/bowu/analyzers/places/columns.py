@@ -100,7 +100,7 @@ class _Reader:
             else:
                 self.keys += keys
         for text, pair in self.either:
-            if self._divisions(self.keys, Level.COUNTY).isdisjoint(pair):
+            if _divisions(self.keys, Level.COUNTY).isdisjoint(pair):
                 self.keys.append(pair[0])
                 if pair[0][:2] == pair[1][:2]:
                     self.doubts.append(f"“{text}” was read as {pair[0]}, but may be {pair[1]}")
@@ -127,30 +127,26 @@ class _Reader:
     def _agrees(self, key: str, context: list[str]) -> bool:
         """No level at which the place lies in one division and the context in another."""
         for level in (Level.COUNTRY, Level.AREA, Level.COUNTY, Level.TOWNSHIP):
-            own, given = self._divisions([key], level), self._divisions(context, level)
+            own, given = _divisions([key], level), _divisions(context, level)
             if own and given and own.isdisjoint(given):
                 return False
-        place, counties = self.places[key], self._divisions(context, Level.COUNTY)
+        place, counties = self.places[key], _divisions(context, Level.COUNTY)
         if place.level in (Level.SITE, Level.PARK) and place.centre and counties:
             centres = (self.places[county].centre or place.centre for county in counties)
             near = any(dist(place.centre, centre) < _COUNTY_REACH for centre in centres)
-            return near or bool(self._divisions([key], Level.COUNTY))
+            return near or bool(_divisions([key], Level.COUNTY))
         return True
 
-    def _divisions(self, keys: Iterable[str], level: Level) -> set[str]:
-        line = (step for key in keys for step in (key, *self.places.ancestors(key)))
-        return {key for key in line if self.places[key].level is level}
-
     def _is_abroad(self) -> bool:
-        return bool(self._divisions(self.keys, Level.COUNTRY) - {TAIWAN})
+        return bool(_divisions(self.keys, Level.COUNTRY) - {TAIWAN})
 
     def _is_credible(self, mention: Mention, set_apart: bool) -> bool:
         """Whether a name within a longer text means the place, as it does not in 淡水池塘."""
         place = self.places[mention.keys[0]]
         if not self.places.is_within(place.key, TAIWAN):
-            return set_apart or TAIWAN not in self._divisions(self.context, Level.COUNTRY)
-        in_its_county = not self._divisions(self.context, Level.COUNTY).isdisjoint(
-            self._divisions(mention.keys, Level.COUNTY)
+            return set_apart or TAIWAN not in _divisions(self.context, Level.COUNTRY)
+        in_its_county = not _divisions(self.context, Level.COUNTY).isdisjoint(
+            _divisions(mention.keys, Level.COUNTY)
         )
         shared = place.level is Level.TOWNSHIP and cue("common name").fullmatch(fold(place.zh[:-1]))
         if shared and not mention.has_unit and not _is_old_name(mention):
@@ -162,6 +158,16 @@ class _Reader:
         # A township is an address, which a landmark's name beside it must not overrule.
         rank = list(Level).index(Level.ISLAND if level is Level.TOWNSHIP else level)
         return self.places.is_ordinary_word(mention.name), rank
+
+
+def _divisions(keys: Iterable[str], level: Level) -> set[str]:
+    return {division for key in keys for division in _divisions_around(key, level)}
+
+
+@derived()
+def _divisions_around(key: str, level: Level) -> tuple[str, ...]:
+    places = gazetteer()
+    return tuple(step for step in (key, *places.ancestors(key)) if places[step].level is level)
 
 
 def _says_something(text: str) -> bool:

@@ -1,18 +1,22 @@
 """Which township, island or waters a point lies in."""
 
 import json
-from functools import cache
+from functools import cache, lru_cache
 from math import cos, hypot, radians
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from bowu.analyzers.places.gazetteer import Level, gazetteer
 from bowu.analyzers.wordlists import PACKAGED, derived
 
 if TYPE_CHECKING:
+    from numpy.typing import NDArray
     from shapely import Polygon, STRtree
 
 KM_PER_DEGREE = 111.2
 _CELLS_PER_DEGREE = 50
+_SEA_CELL = 0.1
+# A degree of longitude in degrees of latitude, at Taiwan.
+_SQUEEZE = cos(radians(23.7))
 # The outlines are simplified and a label's coordinates are rounded, so a beach can fall at sea.
 SHORE_KM = 0.5
 # 24 nautical miles, the contiguous zone.
@@ -92,11 +96,10 @@ def _line(key: str) -> tuple[str, ...]:
 
 
 def _nearest_islet(latitude: float, longitude: float) -> tuple[str, float]:
-    squeeze = cos(radians(latitude))
     nearest = ("", WATERS_KM)
     for key, north, east, radius in _islets():
         if abs(latitude - north) < 0.5 and abs(longitude - east) < 0.5:
-            km = hypot(latitude - north, (longitude - east) * squeeze) * KM_PER_DEGREE - radius
+            km = hypot(latitude - north, (longitude - east) * _SQUEEZE) * KM_PER_DEGREE - radius
             if km < nearest[1]:
                 nearest = (key, km)
     return nearest
@@ -125,29 +128,32 @@ def _cell(row: int, column: int) -> list[tuple[str, "Polygon"]]:
 
 
 def _nearest_shore(latitude: float, longitude: float) -> tuple[str, float]:
-    """The distance is in plain degrees, so one to the east or west is overstated by a tenth."""
-    import shapely
+    point = complex(longitude * _SQUEEZE, latitude)
+    owners, vertices = _shore_near(round(point.imag / _SEA_CELL), round(point.real / _SEA_CELL))
+    degrees = abs(vertices - point)
+    nearest = degrees.argmin()
+    km = float(degrees[nearest]) * KM_PER_DEGREE
+    return (_townships()[0][owners[nearest]], km) if km <= WATERS_KM else ("", WATERS_KM)
 
-    keys, tree = _edges()
-    point = shapely.points(longitude, latitude)
-    index = tree.nearest(point)
-    km = shapely.distance(point, tree.geometries[index]) * KM_PER_DEGREE
-    return (keys[index], km) if km <= WATERS_KM else ("", WATERS_KM)
+
+@lru_cache(maxsize=4096)
+def _shore_near(row: int, column: int) -> tuple["NDArray[Any]", "NDArray[Any]"]:
+    """The only vertices that can be the nearest to some point of this cell of the sea."""
+    owners, vertices = _vertices()
+    degrees = abs(vertices - complex(column, row) * _SEA_CELL)
+    reach = min(degrees.min(), WATERS_KM / KM_PER_DEGREE) + _SEA_CELL * 2**0.5
+    near = degrees <= max(reach, degrees.min())
+    return owners[near], vertices[near]
 
 
 @cache
-def _edges() -> tuple[list[str], "STRtree"]:
-    """Outlines cut into short lines, among which the nearest is found much faster."""
+def _vertices() -> tuple["NDArray[Any]", "NDArray[Any]"]:
+    """Points at most 330 m apart along all outlines, as complex numbers, and whose each is."""
     import shapely
 
-    keys, tree = _townships()
-    rings = [shapely.get_coordinates(polygon.exterior) for polygon in tree.geometries]
-    lines = [
-        (key, shapely.linestrings(ring[start : start + 17]))
-        for key, ring in zip(keys, rings, strict=True)
-        for start in range(0, len(ring) - 1, 16)
-    ]
-    return [key for key, _ in lines], shapely.STRtree([line for _, line in lines])
+    outlines = shapely.segmentize(_townships()[1].geometries, 0.003)
+    points, owners = shapely.get_coordinates(outlines, return_index=True)
+    return owners, points[:, 0] * _SQUEEZE + points[:, 1] * 1j
 
 
 @cache

@@ -38,7 +38,8 @@ def references(text: str) -> list[Mention]:
         gap = gap.removesuffix(elided)
         if _is_relative(mention):
             owner = previous if previous and gap in ("", "的") else None
-            if abroad or (owner.keys != (TAIWAN,) if owner else _follows_a_noun(gap)):
+            elsewhere = abroad and not _means_home(mention, found)
+            if elsewhere or (owner.keys != (TAIWAN,) if owner else _follows_a_noun(gap)):
                 continue
         mention = _with_elided(replace(mention, keys=_narrowed(mention, previous)), elided)
         abroad = not _in_taiwan(mention)
@@ -95,6 +96,11 @@ def _is_epithet(text: str, start: int, mention: Mention) -> bool:
 
 def _is_relative(mention: Mention) -> bool:
     return _in_taiwan(mention) and bool(_RELATIVE.fullmatch(mention.name))
+
+
+def _means_home(mention: Mention, earlier: list[Mention]) -> bool:
+    """本島 is the writer's own island, and so is 全島 after a list of other lands."""
+    return mention.name == "本岛" or (mention.name == "全岛" and len(earlier) > 1)
 
 
 def _in_taiwan(mention: Mention) -> bool:
