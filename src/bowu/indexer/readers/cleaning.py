@@ -15,10 +15,10 @@ _INVISIBLE = (
 _BREAKS = "\r\x0b\x0c\u2028\u2029"
 
 _PRIVATE_USE = re.compile(f"[{_PRIVATE}]")
-_DROPPED = re.compile(f"[{_INVISIBLE}]")
+_DROPPED = re.compile(f"\x1b\\[[0-9;]*m|[{_INVISIBLE}]")  # With terminal colour codes.
 _LINE_END = re.compile(f"\r\n|[{_BREAKS}]")
 _REFERENCE = re.compile(r"&(?:#0*([0-9]{1,7})|#[xX]0*([0-9a-fA-F]{1,6})|([A-Za-z0-9]{2,32}));")
-_NEEDS_CARE = re.compile(f"[&{_INVISIBLE}{_BREAKS}{_PRIVATE}\ud800-\udfff\ufffd]")
+_NEEDS_CARE = re.compile(f"[&\xa0{_INVISIBLE}{_BREAKS}{_PRIVATE}\ud800-\udfff\ufffd]")
 # Decoding leaves a lone surrogate for bytes that it cannot read; no real text has one.
 UNDECODED = re.compile("[\ud800-\udfff]")
 
@@ -36,7 +36,7 @@ def clean(text: str) -> str:
         text, before = _REFERENCE.sub(_character, text), text
         if text == before:
             break
-    return _DROPPED.sub("", _LINE_END.sub("\n", text)).strip()
+    return _DROPPED.sub("", _LINE_END.sub("\n", text)).replace("\xa0", " ").strip()
 
 
 def _character(reference: re.Match[str]) -> str:

@@ -36,23 +36,24 @@ def read_archive(bundle: Bundle, meta_path: str, options: ReadOptions) -> Source
     meta, folder = bundle.members[meta_path], meta_path.rpartition("/")[0]
     descriptor = read_descriptor(meta)
     core_type = descriptor.core.row_type
-    core = part_files(bundle, folder, descriptor.core, options.encoding)
+    core = part_files(bundle, folder, descriptor.core, options.encoding, holds_records=True)
     detected = {"core": core_type, "encoding": core[0].encoding.name}
     extensions: list[PartFile] = []
     for part in descriptor.extensions:
         if part.row_type == core_type:  # GBIF's verbatim.txt: the same records once more.
             detected["files left out"] = ", ".join(part.locations)
         else:
-            extensions += part_files(bundle, folder, part, options.encoding)
+            holds_records = (core_type, part.row_type) == ("Event", "Occurrence")
+            extensions += part_files(bundle, folder, part, options.encoding, holds_records)
     if extensions:
         detected["extensions"] = ", ".join(dict.fromkeys(f.part.row_type for f in extensions))
-    occurrences = [f for f in extensions if (core_type, f.part.row_type) == ("Event", "Occurrence")]
+    occurrences = [file for file in extensions if file.holds_records]
 
     columns = ["id"] if descriptor.core.id_index is not None or occurrences else []
     for file in (*core, *occurrences):
         columns += [term.name for term in file.part.terms]
     columns += ["eventID"] if occurrences else []
-    for file in (file for file in extensions if file not in occurrences):
+    for file in (file for file in extensions if not file.holds_records):
         columns += [f"{file.part.row_type}/{term.name}" for term in file.part.terms]
     limits.check_columns(bundle.name, len(set(columns)))
 
@@ -63,7 +64,7 @@ def read_archive(bundle: Bundle, meta_path: str, options: ReadOptions) -> Source
 
     def read() -> Iterator[Row | Problem]:
         yield from doubts
-        yield from _joined_rows(stem, core, extensions, by_occurrence=bool(occurrences))
+        yield from _joined_rows(stem, core, extensions)
 
     return Source(
         name=meta.name.rpartition("/")[0] if _holds_several(bundle) else bundle.name,
@@ -115,7 +116,7 @@ def _metadata(eml: Member | None) -> tuple[dict[str, str], list[Problem]]:
 
 
 def _joined_rows(
-    stem: str, core: list[PartFile], extensions: list[PartFile], by_occurrence: bool
+    stem: str, core: list[PartFile], extensions: list[PartFile]
 ) -> Iterator[Row | Problem]:
     positions = count(1)
     # A database with no name lives in a temporary file, which keeps memory flat.
@@ -128,7 +129,7 @@ def _joined_rows(
                     values = item.core_id, place, item.row.number, orjson.dumps(item.row.cells)
                     db.execute("INSERT INTO extension VALUES (?, ?, ?, ?)", values)
                 else:
-                    yield item
+                    yield _left_out(file, item)
         db.execute("CREATE INDEX by_core_id ON extension (core_id)")
         for item in (item for file in core for item in file.rows()):
             if isinstance(item, Problem):
@@ -139,13 +140,13 @@ def _joined_rows(
             occurrences = []
             for place, number, terms in found:
                 file = extensions[place]
-                if by_occurrence and file.part.row_type == "Occurrence":
+                if file.holds_records:
                     occurrences.append(Row(cast(Cells, terms), file.member.name, number))
                 else:
                     joined[file.part.row_type].append(terms)
             for row in _with_extensions(item, occurrences, joined):
                 yield Row(row.cells, row.file, row.number, positional_id(stem, next(positions)))
-        yield from _orphans(db, extensions, by_occurrence)
+        yield from _orphans(db, extensions)
 
 
 def _extension_rows(db: sqlite3.Connection, core_id: str) -> list[tuple[int, int, _Terms]]:
@@ -187,14 +188,16 @@ def _aligned(joined: _Joined) -> Cells:
     }
 
 
-def _orphans(
-    db: sqlite3.Connection, extensions: list[PartFile], by_occurrence: bool
-) -> Iterator[Problem]:
+def _orphans(db: sqlite3.Connection, extensions: list[PartFile]) -> Iterator[Problem]:
     query = "SELECT core_id, file, number FROM extension WHERE core_id NOT IN joined ORDER BY rowid"
     for core_id, place, number in db.execute(query):
         file = extensions[place]
-        is_record = by_occurrence and file.part.row_type == "Occurrence"
-        cause = "belongs to no row of the archive's core, and was left out"
-        yield Problem(
-            "rejected" if is_record else "warning", cause, file.member.name, number, "id", core_id
-        )
+        cause = "belongs to no row of the archive's core"
+        yield _left_out(file, Problem("rejected", cause, file.member.name, number, "id", core_id))
+
+
+def _left_out(file: PartFile, problem: Problem) -> Problem:
+    """Only a lost record counts as rejected; a lost detail of one is a warning."""
+    if problem.severity != "rejected" or file.holds_records:
+        return problem
+    return replace(problem, severity="warning", cause=f"was left out because it {problem.cause}")

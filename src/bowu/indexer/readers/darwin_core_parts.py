@@ -28,6 +28,7 @@ class PartFile:
     part: Part
     member: Member
     encoding: Encoding
+    holds_records: bool  # As against details of records, such as their vernacular names.
 
     def rows(self) -> Iterator[Keyed | Problem]:
         part, file = self.part, self.member.name
@@ -52,8 +53,11 @@ class PartFile:
             return
         counts = f"has {len(cells)} cells where {width} were expected"
         if "".join(cells[width:]).strip():
-            yield Problem("rejected", counts, file, number, value=printable(", ".join(cells)))
-            return
+            shown = printable(", ".join(cells))
+            if self.holds_records:
+                yield Problem("rejected", counts, file, number, value=shown)
+                return
+            fault = Problem("warning", f"{counts}; the rest were ignored", file, number, "", shown)
         if len(cells) < needed:
             fault = Problem("warning", f"{counts}; the last were taken as empty", file, number)
             cells += [""] * (needed - len(cells))
@@ -69,7 +73,9 @@ class PartFile:
             yield fault
 
 
-def part_files(bundle: Bundle, folder: str, part: Part, encoding: str | None) -> list[PartFile]:
+def part_files(
+    bundle: Bundle, folder: str, part: Part, chosen_encoding: str | None, holds_records: bool
+) -> list[PartFile]:
     files = []
     for location in part.locations:
         member = find_member(bundle, folder, location)
@@ -77,7 +83,8 @@ def part_files(bundle: Bundle, folder: str, part: Part, encoding: str | None) ->
             raise UnreadableFile(
                 f"{bundle.name}: meta.xml names {location}, which is not in the archive."
             )
-        files.append(PartFile(part, member, find_encoding(member, encoding, part.encoding)))
+        encoding = find_encoding(member, chosen_encoding, part.encoding)
+        files.append(PartFile(part, member, encoding, holds_records))
     return files
 
 

@@ -47,6 +47,9 @@ _WESTERN = re.compile(
     r"(?:(?<=[A-Za-z])[À-ÿŒœŠšŽž]{1,2}|[À-ÿŠŽ](?=[a-z]{2})|(?<=\d)[ºª]|[°±×µ²³©®–—‘’“”…€£\xa0])"
     r"(?![^\x00-\x7f])"
 )
+_EVERYDAY = re.compile(
+    "[\u2010-\u2030\u3000-\u9fff\uff01-\uff5e]|(?<=[A-Za-z])[À-ž]|[À-ž](?=[a-z])|°"
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,13 +82,12 @@ def find_encoding(member: Member, chosen: str | None = None, declared: str = "")
         return Encoding(name)
     if evident:
         return Encoding(evident)
-    if _is_utf8(member):
+    if _is_utf8(member) and not (member.size == len(head) and _is_utf8_by_chance(head)):
         return Encoding("utf-8")
     evidence = _lines_beyond_ascii(member)
     as_utf8 = evidence.decode("utf-8", "replace")
-    bad = as_utf8.count("\ufffd")
-    # Chinese in a code page forms valid UTF-8 by chance in under half of its characters.
-    if sum(not character.isascii() for character in as_utf8) - bad >= 1.5 * bad:
+    # Chinese in a code page often forms valid UTF-8 by chance, but seldom everyday characters.
+    if len(_EVERYDAY.findall(as_utf8)) >= max(1, as_utf8.count("\ufffd")):
         return Encoding("utf-8")
     name = _codec(declared)
     return Encoding(name) if name and not name.startswith("utf") else likeliest_code_page(evidence)
@@ -95,7 +97,8 @@ def likeliest_code_page(evidence: bytes) -> Encoding:
     scores = {name: _chinese_score(evidence, name) for name in ("cp950", "gb18030")}
     scores["cp1252"] = _western_score(evidence)
     best, second, _ = sorted(scores, key=lambda name: -scores[name])
-    if scores[best] < 0.5:
+    # Korean decodes as everyday Chinese too, but without the frequent characters.
+    if scores[best] < (1.05 if best == "gb18030" else 0.5):
         return Encoding(best, "in another encoding")
     return Encoding(best, second if scores[best] - scores[second] < 0.15 else "")
 
@@ -163,6 +166,14 @@ def _is_utf8(member: Member) -> bool:
         except UnicodeDecodeError:
             return False
     return True
+
+
+def _is_utf8_by_chance(content: bytes) -> bool:
+    """山羌 in GB is also valid UTF-8, for two letters that nobody uses: ɽǼ."""
+    text = content.decode()
+    if _EVERYDAY.search(text) or not re.search("[\u0180-\u02af\u0500-\u07ff]", text):
+        return False
+    return max(_chinese_score(content, name) for name in ("cp950", "gb18030")) > 1.2
 
 
 def _lines_beyond_ascii(member: Member) -> bytes:

@@ -41,6 +41,7 @@ def find_format(member: Member) -> str:
         start.startswith(b"<") and re.search(rb"</|/>|xmlns", start)
     ):
         return "xml"
+    start = re.sub(rb"\A(?:(?://|```).*\s+)+", b"", start)
     if re.match(rb'\{\s*["}]|\[\s*[\[{\]]', start):
         return "json"
     if member.ending in (".xlsx", ".ods", ".zip") and not re.search(rb"[,\t;|]", start):

@@ -48,7 +48,8 @@ def _is_title(line: Line, below: Line | None, width: int, spans: bool) -> bool:
     if has_numbers(line) and not has_numbers(below) and len(_names(below)) > len(names):
         return True
     # A header with many gaps still stands directly above figures; a title does not.
-    return len(names) * 2 <= width and not (has_numbers(below) and len(line.cells) >= width > 2)
+    filled = len(names) if spans else sum(bool(cell.strip()) for cell in line.cells)
+    return filled * 2 <= width and not (has_numbers(below) and len(line.cells) >= width > 2)
 
 
 def has_numbers(line: Line) -> bool:
@@ -73,11 +74,12 @@ def header_name(cell: str) -> str:
 def column_names(cells: Sequence[str]) -> list[str]:
     """An empty header becomes "column 3", and the second 備註 becomes "備註 (2)"."""
     written = [header_name(cell) for cell in cells]
+    taken = set(written)
     names: dict[str, None] = {}
     for position, header in enumerate(written, 1):
         name = base = header or f"column {position}"
         copy = 1
-        while name in names or (name != header and name in written):
+        while name in names or (name != header and name in taken):
             copy += 1
             name = f"{base} ({copy})"
         names[name] = None

@@ -1,6 +1,7 @@
 """JSON: a list of records wherever it is nested, JSON lines, and GeoJSON."""
 
 import json
+import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from decimal import Decimal
@@ -29,6 +30,9 @@ from bowu.indexer.readers.splitting import text_lines
 
 # Smaller files are parsed whole, which forgives NaN and raw line breaks and names a fault's line.
 STREAM_FROM_BYTES = 16 * limits.MB
+
+# Comment lines and Markdown fences, blanked so that line numbers hold.
+_WRAPPING = re.compile(r"^[ \t]*(?://|```).*", re.MULTILINE)
 
 _Path = tuple[str, ...]
 _Values = Callable[[], Iterator[tuple[int, Any]]]
@@ -74,7 +78,7 @@ def _locate(member: Member, encoding: Encoding) -> tuple[_Values, dict[str, str]
         return partial(_lines, member, encoding), {"records": "one on each line"}
     streamed = member.size >= STREAM_FROM_BYTES
     with open_text(member, encoding) as text:
-        document = _outline(text) if streamed else _parse(text.read())
+        document = _outline(text) if streamed else _parse(_WRAPPING.sub("", text.read()))
     lists = dict(_lists(document, ()))
     if not lists:
         if streamed:
@@ -165,7 +169,8 @@ def _is_json_lines(member: Member, encoding: Encoding) -> bool:
     if member.ending in (".jsonl", ".ndjson"):
         return True
     with open_text(member, encoding) as text:
-        lines = [line for line in text.read(limits.MB).split("\n", 50)[:50] if line.strip()]
+        start = _WRAPPING.sub("", text.read(limits.MB))
+    lines = [line for line in start.split("\n", 50)[:50] if line.strip()]
     if len(lines) < 2 or not lines[0].lstrip().startswith("{"):
         return False
     with suppress(ValueError):
@@ -176,7 +181,7 @@ def _is_json_lines(member: Member, encoding: Encoding) -> bool:
 def _lines(member: Member, encoding: Encoding) -> Iterator[tuple[int, Any]]:
     with open_text(member, encoding) as text:
         for number, line in enumerate(text_lines(member.name, text), 1):
-            if line.strip():
+            if line.strip() and not _WRAPPING.match(line):
                 try:
                     value = _parse(line.strip().removesuffix(","))
                 except (ValueError, RecursionError, ArithmeticError) as error:

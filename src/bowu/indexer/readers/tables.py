@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Callable, Container, Iterator
-from dataclasses import dataclass, replace
-from itertools import islice
+from dataclasses import dataclass
+from itertools import compress, islice
 
 from bowu.indexer.problems import Problem, UnreadableFile
 from bowu.indexer.readers import limits
@@ -15,7 +15,7 @@ from bowu.indexer.readers.headers import (
     header_name,
     looks_like_data,
 )
-from bowu.indexer.readers.source import Row
+from bowu.indexer.readers.source import Cells, Row
 
 _SAMPLE_ROWS = 200
 _LONGEST_FOOTER = 30
@@ -26,6 +26,8 @@ _REMARK = re.compile(
     r"|(?:exported|generated|downloaded|printed|end of)\b",
     re.IGNORECASE,
 )
+_RULE = re.compile(r"[-=_*`~—─]+")
+_UNIT = re.compile(r"[-—]|[(（\[].{1,12}[)）\]]|[kcmμ]?m|[km]?g|%|°C?|℃|公[尺分斤克里釐]|[隻度]")
 
 
 @dataclass(frozen=True)
@@ -37,6 +39,7 @@ class Table:
     columns: tuple[str, ...]  # The same, less those that have neither header nor values.
     short_rows_are_usual: bool
     has_rows: bool
+    spanning: Container[int]  # Rows with cells merged across columns.
 
     def rows(self, stem: str) -> Iterator[Row | Problem]:
         file, names, header = self.file, self.names, self.header
@@ -56,7 +59,8 @@ class Table:
             if fault and fault.severity == "rejected":
                 yield fault
                 continue
-            filled = list(filter(None, map(str.strip, cells)))
+            stripped = list(map(str.strip, cells))
+            filled = list(filter(None, stripped))
             if not filled:
                 blanks += 1
                 continue
@@ -64,6 +68,17 @@ class Table:
             if _repeats_header(filled, headers):
                 yield self._skipped(line, "repeats the header")
                 names = column_names(cells + [""] * (len(names) - len(cells)))
+                continue
+            is_usual = len(cells) == len(names) and filled[0] != filled[-1] and position > 0
+            is_usual = is_usual and not (fault or footer or _TOTAL.fullmatch(filled[0]))
+            if is_usual and is_plain("".join(filled)):  # Nearly every row; the short way.
+                position += 1
+                named = compress(names, stripped)
+                row: Cells = dict(zip(named, filled, strict=True))
+                yield Row(row, file, number, positional_id(stem, position))
+                continue
+            if why := self._decoration(number, filled):
+                yield self._skipped(line, why)
                 continue
             if len(footer) < _LONGEST_FOOTER and self._may_be_footer(
                 line, filled, after_gap or bool(footer)
@@ -93,15 +108,18 @@ class Table:
             if named and not self.short_rows_are_usual:
                 cause = f"{counts}; the last were taken as empty"
                 fault = Problem("warning", cause, self.file, number)
-        if is_plain("".join(cells)):
-            pairs = zip(names, map(str.strip, cells), strict=False)
-            yield Row({name: text for name, text in pairs if text}, self.file, number, record_id)
-        else:
-            yield from cleaned_row(
-                dict(zip(names, cells, strict=False)), self.file, number, record_id
-            )
+        yield from cleaned_row(dict(zip(names, cells, strict=False)), self.file, number, record_id)
         if fault:
-            yield replace(fault, row=number)
+            yield fault
+
+    def _decoration(self, number: int, filled: list[str]) -> str:
+        if number == self.header.number + 1 and all(map(_UNIT.fullmatch, filled)):
+            return "gives units"
+        if filled[0] != filled[-1] or len(set(filled)) > 1:
+            return ""
+        if number in self.spanning and len(filled) >= len(self.columns) > 1:
+            return "is a heading across the table"
+        return "is only a dividing line" if _RULE.fullmatch(filled[0]) else ""
 
     def _may_be_footer(self, line: Line, filled: list[str], set_apart: bool) -> bool:
         if len(filled) < len(self.names) and _TOTAL.fullmatch(filled[0]):
@@ -143,7 +161,8 @@ def find_table(
     columns = tuple(name for place, name in enumerate(names) if place not in unnamed)
     body = [line for line in sample if line.number > header.number]
     short = sum(len(line.cells) < width for line in body)
-    return Table(file, lines, header, names, columns, short > 2 + len(body) // 5, bool(body))
+    short_is_usual = short > 2 + len(body) // 5
+    return Table(file, lines, header, names, columns, short_is_usual, bool(body), spanning)
 
 
 def _repeats_header(filled: list[str], headers: set[str]) -> bool:

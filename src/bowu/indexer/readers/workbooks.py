@@ -14,6 +14,7 @@ from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, Shee
 from bowu.indexer.problems import Problem, UnreadableFile
 from bowu.indexer.readers import limits
 from bowu.indexer.readers.cleaning import positional_id
+from bowu.indexer.readers.headers import header_name
 from bowu.indexer.readers.members import Member
 from bowu.indexer.readers.sheet_extents import Extent, address, ods_extents, xlsx_extent
 from bowu.indexer.readers.sheets import sheet_lines, spanning_rows
@@ -43,7 +44,9 @@ def read_workbook(member: Member, kind: str, options: ReadOptions) -> list[Sourc
         raise UnreadableFile(f"{member.name}: has no sheet with a header and records.{reasons}")
     alike: dict[frozenset[str], list[_Sheet]] = {}
     for sheet in sheets:
-        alike.setdefault(frozenset(sheet.table.columns), []).append(sheet)
+        # A remark typed beside one sheet's table does not make it another table.
+        headers = frozenset(filter(None, map(header_name, sheet.table.header.cells)))
+        alike.setdefault(headers, []).append(sheet)
     groups = [group for group in alike.values() if not _are_notes(group, sheets)]
     groups = groups or [max(alike.values(), key=lambda group: group[0].height)]
     kept = {sheet.name for group in groups for sheet in group}
@@ -96,7 +99,8 @@ def _sheet_called(member: Member, wanted: str, names: list[str]) -> str:
 def _are_notes(group: list[_Sheet], every: list[_Sheet]) -> bool:
     table = group[0].table
     if all(_NOTES.search(sheet.name) for sheet in group):
-        return True
+        largest = max(every, key=lambda sheet: sheet.height * len(sheet.table.columns))
+        return not (largest in group and len(table.columns) > 5)  # "Specimen info" is no note.
     if len(table.columns) > 2:
         return False
     if len(table.columns) == 1 and any(len(sheet.table.columns) > 1 for sheet in every):
@@ -126,7 +130,7 @@ def _source(
         name=f"{member.name}, {'sheets' if len(group) > 1 else 'sheet'} {names}",
         stem=stem,
         format=kind,
-        columns=group[0].table.columns,
+        columns=tuple(dict.fromkeys(name for sheet in group for name in sheet.table.columns)),
         read=read,
         read_media=member.read_media,
         row_estimate=sum(sheet.height for sheet in group),

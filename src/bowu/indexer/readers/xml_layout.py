@@ -18,6 +18,12 @@ _ABOUT = re.compile(
     r"|generated|description|licen[cs]e|publisher|status|notes?|[標标][題题]|[說说]明|[來来]源|.*日期",
     re.IGNORECASE,
 )
+# What one record has several of.
+_DETAIL = re.compile(
+    r".*(?:image|photo|picture|media|file|reference|literature|synonym|name|stage|plant|author"
+    r"|location|measurement|identification|[圖图照]片|影像|文[獻献]|[異异俗]名)",
+    re.IGNORECASE,
+)
 
 
 @dataclass
@@ -93,10 +99,15 @@ def _wrapped(node: _Node) -> list[_Node]:
     inner = local_name(name)
     is_plural = own in (f"{inner}s", f"{inner}es", f"{inner[:-1]}ies")
     is_wrapper = own != "record" and bool(WRAPPER.fullmatch(own))
+    fields = {f.tag.name for c in structured if c.tag.name.lower() == name for f in c.children}
+    may_be_records = own != "record" and not _DETAIL.fullmatch(inner)
     if kinds[name] > 1:
-        wraps = is_plural or is_wrapper or not others or kinds[name] >= 10 * len(others)
+        outweighs = len(fields) >= 2 * len(others) or kinds[name] >= 10 * len(others)
+        wraps = is_plural or is_wrapper or (may_be_records and outweighs)
     else:
-        wraps = is_plural or (is_wrapper and (not others or bool(WRAPPER.fullmatch(inner))))
+        outweighs = not others and len(fields) >= 2 * (len(kinds) - 1)
+        names_agree = is_wrapper and (not others or bool(WRAPPER.fullmatch(inner)))
+        wraps = is_plural or names_agree or (may_be_records and outweighs)
     return [child for child in node.children if child.tag.name.lower() == name] if wraps else []
 
 
