@@ -84,11 +84,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>青帶鳳蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/graphium-sarpedon-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Graphium%20sarpedon</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -175,11 +173,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>青斑鳳蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/graphium-doson-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Graphium%20doson</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -265,11 +261,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>綠斑鳳蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/graphium-agamemnon-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Graphium%20agamemnon</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -353,11 +347,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>寬尾鳳蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/agehana-maraho-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Agehana%20maraho</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -443,11 +435,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>曙鳳蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/atrophaneura-horishana-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Atrophaneura%20horishana</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -535,11 +525,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>珠光鳳蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/troides-magellanus-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Troides%20magellanus</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -627,11 +615,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>黃裳鳳蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/troides-aeacus-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Troides%20aeacus</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -719,11 +705,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>紅紋鳳蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/pachliopta-aristolochiae-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Pachliopta%20aristolochiae</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -811,11 +795,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>大紅紋鳳蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/byasa-polyeuctes-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Byasa%20polyeuctes</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -901,11 +883,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>柑橘鳳蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/papilio-xuthus-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Papilio%20xuthus</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -991,11 +971,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>無尾鳳蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/papilio-demoleus-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Papilio%20demoleus</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -1081,11 +1059,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>玉帶鳳蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/papilio-polytes-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Papilio%20polytes</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -1171,11 +1147,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>黑鳳蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/papilio-protenor-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Papilio%20protenor</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -1262,11 +1236,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>大鳳蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/papilio-memnon-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Papilio%20memnon</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -1353,11 +1325,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>烏鴉鳳蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/papilio-bianor-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Papilio%20bianor</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -1442,11 +1412,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>琉璃紋鳳蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/papilio-hermosanus-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Papilio%20hermosanus</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -1533,11 +1501,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>紋白蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/pieris-rapae-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Pieris%20rapae</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -1623,11 +1589,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>臺灣紋白蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/pieris-canidia-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Pieris%20canidia</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -1713,11 +1677,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>荷氏黃蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/eurema-hecabe-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Eurema%20hecabe</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -1804,11 +1766,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>臺灣黃蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/eurema-blanda-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Eurema%20blanda</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -1894,11 +1854,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>銀紋淡黃蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/catopsilia-pomona-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Catopsilia%20pomona</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -1984,11 +1942,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>水青粉蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/catopsilia-pyranthe-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Catopsilia%20pyranthe</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -2075,11 +2031,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>端紅蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/hebomoia-glaucippe-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Hebomoia%20glaucippe</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -2166,11 +2120,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>雌白黃蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/ixias-pyrene-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Ixias%20pyrene</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -2257,11 +2209,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>黑點粉蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/leptosia-nina-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Leptosia%20nina</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -2348,11 +2298,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>紅肩粉蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/delias-pasithoe-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Delias%20pasithoe</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -2440,11 +2388,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>小紫斑蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/euploea-tulliolus-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Euploea%20tulliolus</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -2532,11 +2478,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>端紫斑蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/euploea-mulciber-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Euploea%20mulciber</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -2624,11 +2568,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>斯氏紫斑蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/euploea-sylvester-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Euploea%20sylvester</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -2716,11 +2658,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>圓翅紫斑蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/euploea-eunice-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Euploea%20eunice</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -2807,11 +2747,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>樺斑蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/danaus-chrysippus-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Danaus%20chrysippus</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -2898,11 +2836,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>黑脈樺斑蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/danaus-genutia-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Danaus%20genutia</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -2990,11 +2926,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>青斑蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/parantica-sita-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Parantica%20sita</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -3081,11 +3015,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>淡紋青斑蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/tirumala-limniace-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Tirumala%20limniace</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -3172,11 +3104,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>琉球青斑蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/ideopsis-similis-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Ideopsis%20similis</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -3264,11 +3194,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>大白斑蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/idea-leuconoe-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Idea%20leuconoe</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -3354,11 +3282,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>枯葉蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/kallima-inachus-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Kallima%20inachus</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -3444,11 +3370,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>孔雀蛺蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/junonia-almana-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Junonia%20almana</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -3534,11 +3458,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>孔雀青蛺蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/junonia-orithya-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Junonia%20orithya</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -3624,11 +3546,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>紅蛺蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/vanessa-indica-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Vanessa%20indica</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -3714,11 +3634,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>姬紅蛺蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/vanessa-cardui-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Vanessa%20cardui</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -3804,11 +3722,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>琉璃蛺蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/kaniska-canace-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Kaniska%20canace</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -3895,11 +3811,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>黃蛺蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/polygonia-c-aureum-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Polygonia%20c-aureum</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -3986,11 +3900,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>琉球紫蛺蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/hypolimnas-bolina-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Hypolimnas%20bolina</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -4076,11 +3988,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>雌紅紫蛺蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/hypolimnas-misippus-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Hypolimnas%20misippus</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -4166,11 +4076,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>黑端豹斑蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/argyreus-hyperbius-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Argyreus%20hyperbius</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -4257,11 +4165,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>琉球三線蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/neptis-hylas-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Neptis%20hylas</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -4348,11 +4254,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>石牆蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/cyrestis-thyodamas-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Cyrestis%20thyodamas</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -4440,11 +4344,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>細蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/acraea-issoria-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Acraea%20issoria</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -4531,11 +4433,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>樺蛺蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/ariadne-ariadne-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Ariadne%20ariadne</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -4621,11 +4521,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>紅星斑蛺蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/hestina-assimilis-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Hestina%20assimilis</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -4710,11 +4608,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>大紫蛺蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/sasakia-charonda-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Sasakia%20charonda</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -4799,11 +4695,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>樹蔭蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/melanitis-leda-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Melanitis%20leda</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -4889,11 +4783,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>紫蛇目蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/elymnias-hypermnestra-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Elymnias%20hypermnestra</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -4980,11 +4872,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>小波紋蛇目蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/ypthima-baldus-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Ypthima%20baldus</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -5070,11 +4960,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>環紋蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/stichophthalma-howqua-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Stichophthalma%20howqua</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -5161,11 +5049,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>沖繩小灰蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/zizeeria-maha-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Zizeeria%20maha</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -5251,11 +5137,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>波紋小灰蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/lampides-boeticus-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Lampides%20boeticus</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -5342,11 +5226,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>紅邊黃小灰蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/heliophorus-ila-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Heliophorus%20ila</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -5433,11 +5315,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>東陞蘇鐵小灰蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/chilades-pandava-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Chilades%20pandava</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -5523,11 +5403,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>棋石小灰蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/taraka-hamada-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Taraka%20hamada</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -5614,11 +5492,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>大綠弄蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/choaspes-benjaminii-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Choaspes%20benjaminii</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -5704,11 +5580,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>黑星弄蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/suastus-gremius-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Suastus%20gremius</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -5794,11 +5668,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>香蕉弄蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/erionota-torus-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Erionota%20torus</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -5884,11 +5756,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>臺灣單帶弄蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/borbo-cinnara-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Borbo%20cinnara</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
@@ -5974,11 +5844,9 @@
    </adult>
   </life_stage>
   <media_information>
-   <media_type>image/webp</media_type>
-   <media_title>大白紋弄蝶的成蟲（示意圖）</media_title>
-   <media_URL>pictures/udaspes-folus-adult.webp</media_URL>
-   <media_creator>Bowu (model-drawn illustration)</media_creator>
-   <media_licence>CC0</media_licence>
+   <media_type>text/html</media_type>
+   <media_title>在 GBIF 搜尋真實的照片與紀錄</media_title>
+   <media_URL>https://www.gbif.org/species/search?q=Udaspes%20folus</media_URL>
   </media_information>
   <update>2026-12-21</update>
   <footnote>示範資料：文字與插圖由語言模型撰寫、繪製，未經專家審訂；尺寸與天數為約略值。</footnote>
