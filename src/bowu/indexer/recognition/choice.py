@@ -14,6 +14,7 @@ from bowu.indexer.recognition.fit import LAYOUTS, TABLE, best_fit, has_what_it_n
 from bowu.indexer.recognition.headers import Vocabulary
 from bowu.indexer.recognition.inference import infer
 from bowu.indexer.recognition.report import ColumnReading, describe
+from bowu.mappings.binding import bind
 from bowu.mappings.declarations import Table
 from bowu.mappings.library import ProfileLibrary
 from bowu.mappings.profile import Profile
@@ -61,19 +62,22 @@ def recognise(
     if name in LAYOUTS and collection in set(library.names()) - LAYOUTS:
         collection += f"-{name}"  # Anyone's butterflies.csv is not the `butterflies` collection.
 
-    inference = infer(source, vocabulary, table.empty)
-    if given is None and name == TABLE:
-        declaration = for_a_table(source, inference, vocabulary, collection, list(table.empty))
-    elif given is None and name in LAYOUTS:
-        declaration = for_a_layout(source, inference, vocabulary, name, library.load(name))
+    if given is None and name in LAYOUTS:
+        inference = infer(source, vocabulary, table.empty)
+        if name == TABLE:
+            declaration = for_a_table(source, inference, vocabulary, collection, list(table.empty))
+        else:
+            layout = library.load(name)
+            declaration = for_a_layout(source, inference, vocabulary, collection, layout)
+        problems += inference.problems(identified=bool(declaration.get("id_fields")))
     else:
-        base = given or {"extends": name}
-        declaration = with_new_columns(base, library.resolve(base), inference, vocabulary)
+        given = given or {"extends": name}
+        base = library.resolve(given)
+        inference = infer(source, vocabulary, table.empty, base.kind)
+        declaration = with_new_columns(given, base, inference, vocabulary)
 
     profile = library.resolve(declaration)
     columns = describe(profile, source.columns, {g.header: g for g in inference.guesses})
-    if given is None and name in LAYOUTS:
-        problems += inference.problems(identified=bool(profile.id_fields))
     problems += inference.contacts_left_public([c.header for c in columns if c.public])
     return Recognition(declaration, name, collection, columns, tuple(problems))
 
@@ -91,7 +95,7 @@ def _is_a_file(requested: str) -> bool:
 
 
 def _refuse_a_misfit(source: Source, profile: Profile, requested: str) -> None:
-    if not profile.fields or has_what_it_needs(source, profile):
+    if not profile.fields or has_what_it_needs(profile, bind(profile, source.columns)):
         return
     wanted = [profile.by_key[key] for key in profile.needs_one_of] or profile.fields
     raise BowuError(

@@ -43,6 +43,7 @@ is_amount = _written(r"^\W{0,2}\d")
 is_year = _folded(r"^(民国|昭和|大正|明治)? ?\d{2,4}(\.0)? ?年?$")
 is_url = _written(r"^https?://\S+$")
 is_image = _folded(r"\.(jpe?g|png|gif|webp|tiff?)(\?\S*)?$")
+is_recording = _folded(r"\.(mp[34]|m4a|wav|ogg|webm)(\?\S*)?$")
 is_other_file = _folded(r"\.(pdf|docx?|xlsx?|csv|txt|zip|html?|mp[34]|wav|mov|avi)$")
 is_epithet = _written(r"^[A-Za-z][a-zë-]+\.?$")
 is_small_epithet = _written(r"^[a-z][a-zë-]+\.?( ?\d+)?$")
@@ -66,6 +67,8 @@ is_rank = _folded(
 )
 is_basis = _folded(r"specimen|observation|occurrence|sample|citation|标本|观[察测]")
 is_pair = _written(r"^\(?-?\d{1,3}\.\d{3,}°?[NS]? *[,; ] *-?\d{1,3}\.\d{3,}°?[EW]?\)?$")
+is_north = _written(r"^(北緯|N) ?\d+[°度]|^\d+[°度].*N$")
+is_east = _written(r"^(東經|E) ?\d+[°度]|^\d+[°度].*E$")
 is_shape = _folded(r"^(multi)?(point|polygon|linestring) ?\(")
 is_full_date = _folded(r"^(民国)?\d{2,4}[-/.年]\d{1,2}[-/.月]\d{1,4}日?($|[ t])")
 _is_address = _folded(rf"^[{HAN}]{{2}}[县市]|^[{HAN}]{{1,3}}[乡镇区村]$")
@@ -76,10 +79,14 @@ _CONTACT = re.compile(
     r"|0[2-8]\d?[- ]\d{3,4}[- ]?\d{4}|\+886[- ]?\d[\d -]{7,11})(?![\d_-]|\.\w)"
 )
 
+# Quick, and needs no folding, so that every row of a large file can be asked.
+may_have_contact = re.compile(r"[@＠+＋０]|0(?<![\da-z.-]0)[2-9][-) \d]{7}").search
+
 
 def has_contact(text: str) -> bool:
     """An e-mail address or a Taiwanese phone number, anywhere in the text."""
-    return bool(_CONTACT.search(fold(text))) and not is_url(text) and not is_image(text)
+    found = may_have_contact(text) and _CONTACT.search(fold(text))
+    return bool(found) and not is_url(text) and not is_image(text)
 
 
 def is_date(text: str) -> bool:

@@ -9,7 +9,7 @@ from bowu.indexer.recognition.headers import Vocabulary
 from bowu.indexer.recognition.inference import Inference
 from bowu.mappings.binding import bind
 from bowu.mappings.declarations import Table
-from bowu.mappings.profile import Kind, Profile, Role
+from bowu.mappings.profile import FieldType, Kind, Profile, Role
 
 
 def for_a_table(
@@ -37,13 +37,13 @@ def for_a_layout(
     for guess in inference.guesses:
         if (field := bound.get(guess.header)) is None or not guess.values:
             continue
+        chinese = any(map(looks.is_chinese, guess.values))
         if guess.term == "contact" and guess.why:
             changed[field.key] = {"private": True}
         elif field.role is Role.NAME and guess.term == "locality":
             changed[field.key] = {"role": Role.LOCALITY.value}
-        elif field.role is Role.NAME and field.type != "latin":
-            if not any(map(looks.is_chinese, guess.values)):
-                changed[field.key] = {"role": Role.ALIAS.value}
+        elif field.role is Role.NAME and field.type is not FieldType.LATIN and not chinese:
+            changed[field.key] = {"role": Role.ALIAS.value}
     keys = {header: field.key for header, field in bound.items()}
     keys |= {header: field["key"] for header, field in added.items()}
     order = [*layout.by_key, *keys.values()]
@@ -55,7 +55,8 @@ def for_a_layout(
     if inference.kind not in (Kind.SPECIES, Kind.TAXON) and layout.needs_one_of:
         settings["needs_one_of"] = []
     fields = [{"key": key} | change for key, change in changed.items()] + list(added.values())
-    return {"extends": name, **_credit(source), **settings, "fields": fields}
+    # Taxon ids hold within a profile's name, and every archive numbers its taxa from 1.
+    return {"extends": layout.name, "name": name, **_credit(source), **settings, "fields": fields}
 
 
 def with_new_columns(

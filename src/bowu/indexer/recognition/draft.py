@@ -25,7 +25,7 @@ _SETTINGS = {
 
 
 def draft_profile(recognition: Recognition, source: Source) -> str:
-    declaration = recognition.declaration | {"name": recognition.collection}
+    declaration = {**recognition.declaration, "name": recognition.collection}
     lines = [
         _comment(f"A profile for {source.name}. Edit it, then:"),
         "#   bowu import FILE --profile THIS_FILE.toml --dry-run",

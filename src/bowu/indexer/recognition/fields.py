@@ -68,7 +68,7 @@ def _lead(guess: Guess) -> tuple[object, ...]:
 
 
 def _key(guess: Guess, vocabulary: Vocabulary) -> str:
-    if guess.term not in vocabulary.fields or not guess.meaning.exact and not guess.why:
+    if guess.term not in vocabulary.fields or (not guess.meaning.exact and not guess.why):
         words = "_".join(word for word in words_of(guess.header) if word.isascii())[:40]
         if guess.header.isascii() and words[:1].isalpha():
             return words
@@ -109,7 +109,7 @@ def _field(guess: Guess, key: str, vocabulary: Vocabulary) -> Table:
         field["stage"] = guess.meaning.stage
     if guess.roleless:
         field.pop("role", None)
-    if not guess.meaning.exact and not guess.why or guess.roleless or guess.meaning.stage:
+    if (not guess.meaning.exact and not guess.why) or guess.roleless or guess.meaning.stage:
         field.pop("brief", None)
     prose = looks.is_prose(values)
     if term.type is FieldType.TEXT and values:
@@ -123,6 +123,10 @@ def _field(guess: Guess, key: str, vocabulary: Vocabulary) -> Table:
         del field["split"]
         if term.role is Role.HOST_PLANT:
             field |= {"type": "prose", "role": Role.DIET.value}
+    if term.type is FieldType.PROSE and not term.role and any("學名：" in v for v in values):
+        field["role"] = Role.NAMED_IN_PROSE.value
+    if guess.term in ("sound", "video") and mostly(values, looks.is_recording):
+        field |= {"type": "media", "role": Role.MEDIA.value}
     if term.role is Role.NAME and not mostly(values, looks.is_two_words, 0.1):
         field["split"] = "、;；"
     if term.role in (Role.ENDEMIC, Role.PROTECTED, Role.ALIEN) and _are_ticks(values):
@@ -161,9 +165,8 @@ def _label_apart(fields: dict[str, Table], vocabulary: Vocabulary, guesses: list
             zh, en = f"{zh}名", f"{en} (Chinese)"
         elif guess.term in _NUMBERED and (number := _number(guess)):
             zh, en = f"{zh} {number}", f"{en} {number}"
-        elif not guess.meaning.plain and not looks.is_chinese(guess.header) and not guess.why:
-            if bracketed(guess.header) or re.search(r"\d|/", guess.header):
-                en = guess.header
+        elif not guess.meaning.plain and guess.header.isascii() and bracketed(guess.header):
+            en = guess.header
         if looks.is_chinese(guess.header):  # The curator's own word is the better one.
             zh = guess.header
         labels[guess.header] = [zh, en]
@@ -177,8 +180,12 @@ def _label_apart(fields: dict[str, Table], vocabulary: Vocabulary, guesses: list
 
 
 def _pair_captions(fields: dict[str, Table], guesses: list[Guess]) -> None:
-    captions = {_number(guess): guess for guess in guesses if guess.term == "caption"}
-    for image in (guess for guess in guesses if guess.term == "image"):
-        if caption := captions.pop(_number(image), None):
-            for guess in (image, caption):
-                fields[guess.header]["group"] = fields[image.header]["key"]
+    """pic01_alt is about pic01_url alone."""
+    for files, words in (("image", "caption"), ("sound", "sound_title")):
+        captions = {_number(guess): guess for guess in guesses if guess.term == words}
+        for guess in guesses:
+            file = fields[guess.header]
+            if guess.term == files and "role" in file and _number(guess) in captions:
+                file["group"] = file["key"]
+                caption = fields[captions.pop(_number(guess)).header]
+                caption |= {"group": file["key"], "role": Role.CAPTION.value}

@@ -8,7 +8,7 @@ from bowu.indexer.readers.source import Source
 from bowu.indexer.recognition.headers import Vocabulary
 from bowu.mappings.binding import bind
 from bowu.mappings.library import ProfileLibrary
-from bowu.mappings.profile import Profile
+from bowu.mappings.profile import Field, Profile
 
 TABLE = "table"
 DARWIN_CORE = "darwin-core"
@@ -22,7 +22,7 @@ def best_fit(
     """The name of the profile to use, and a warning for each profile that could not be tried."""
     if source.format == "dwca" and source.record_type:
         return DARWIN_CORE, []
-    best, highest, problems = TABLE, (0, 0.0), []
+    best, highest, problems = TABLE, (0, False, 0), []
     for name in library.names():
         if name == TABLE:
             continue
@@ -32,25 +32,28 @@ def best_fit(
             problems.append(Problem("warning", f"a profile was passed over: {error}"))
             continue
         bound = bind(profile, source.columns)
-        fits = _is_layout if name in LAYOUTS else _is_collection
-        # Of two that know as many columns, the one with fewer to spare is the closer.
-        score = len(bound), -len(profile.fields) / 1000 if name not in LAYOUTS else -1.0
-        if (
-            score > highest
-            and has_what_it_needs(source, profile)
-            and fits(source, profile, vocabulary)
-        ):
+        if not has_what_it_needs(profile, bound):
+            continue
+        shared = name in LAYOUTS
+        fits = (
+            _is_layout(source, profile)
+            if shared
+            else _is_collection(source, profile, bound, vocabulary)
+        )
+        # Of two that know as many columns, a collection's own and then the smaller is the closer.
+        score = len(bound), not shared, 0 if shared else -len(profile.fields)
+        if fits and score > highest:
             best, highest = name, score
     return best, problems
 
 
-def has_what_it_needs(source: Source, profile: Profile) -> bool:
+def has_what_it_needs(profile: Profile, bound: dict[str, Field]) -> bool:
     """Without this, the profile would take nothing from the file."""
-    keys = {field.key for field in bind(profile, source.columns).values()}
+    keys = {field.key for field in bound.values()}
     return bool(keys & set(profile.needs_one_of or keys))
 
 
-def _is_layout(source: Source, profile: Profile, vocabulary: Vocabulary) -> bool:
+def _is_layout(source: Source, profile: Profile) -> bool:
     """Anyone may write "family" or 學名. `taxonRank` and `name_code` come from a standard."""
     spelt = (name for field in profile.fields for name in field.sources or (field.key,))
     terms = {name.lower(): name for name in spelt}
@@ -62,9 +65,10 @@ def _is_layout(source: Source, profile: Profile, vocabulary: Vocabulary) -> bool
     return own and enough
 
 
-def _is_collection(source: Source, profile: Profile, vocabulary: Vocabulary) -> bool:
+def _is_collection(
+    source: Source, profile: Profile, bound: dict[str, Field], vocabulary: Vocabulary
+) -> bool:
     """A profile of 92 fields knows every usual header, so only unusual ones are evidence."""
-    bound = bind(profile, source.columns)
     keys = {field.key for field in bound.values()}
     known, filled = len(bound) / len(source.columns), len(keys) / max(len(profile.fields), 1)
     unusual = sum(not vocabulary.knows(header) for header in bound)

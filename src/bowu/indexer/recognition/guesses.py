@@ -41,11 +41,12 @@ _EXPECTED: dict[str, Test] = {
     "year": looks.is_year,
     "month": lambda text: len(text) <= 9 and not re.search(r"\d\D+\d", text),
     "day": lambda text: looks.between(0, 31)(text.lstrip("0").removesuffix("日") or "0"),
-    "count": looks.is_amount,
+    "count": lambda text: looks.is_amount(text) and not re.search(r"°|\d\.\d{3}", text),
     "stage": looks.is_stage,
     "basis": looks.is_basis,
     "taxon_rank": looks.is_rank,
-    **dict.fromkeys(("link", "sound", "video", "document"), looks.is_url),
+    **dict.fromkeys(("link", "document"), looks.is_url),
+    **dict.fromkeys(("sound", "video"), lambda t: looks.is_url(t) or looks.is_recording(t)),
     "image": lambda text: (
         looks.is_image(text) or (looks.is_url(text) and not looks.is_other_file(text))
     ),
@@ -57,6 +58,8 @@ _TELLING: tuple[tuple[str, Test, str], ...] = (
     ("image", looks.is_image, "image files"),
     ("link", looks.is_url, "web addresses"),
     ("coordinates", looks.is_pair, "pairs of coordinates"),
+    ("latitude", looks.is_north, "latitudes"),
+    ("longitude", looks.is_east, "longitudes"),
     ("place_note", looks.is_shape, "shapes on a map"),
     ("date", lambda text: looks.is_full_date(text) and looks.is_date(text), "dates"),
     ("family", looks.is_latin_family, "families"),
@@ -69,6 +72,8 @@ _TELLING: tuple[tuple[str, Test, str], ...] = (
     ("presence", looks.is_presence, "present or absent"),
 )
 _OF_A_CREATURE = re.compile(r"^.{1,3}(种|种名|种类|类名称)$")
+# Any word but a denial is a yes, so 外來種 under 特有性 would make a species endemic.
+_OPPOSITES = {"endemic": "外来|引进|归化|入侵|栽培|alien|introduced", "alien": "特有|endemic"}
 _FREE_TEXT = ("", "remarks", "collector", "observer", "identified_by", "photographer", "author")
 
 
@@ -93,7 +98,7 @@ def guess(column: Column, meaning: Meaning, vocabulary: Vocabulary) -> Guess:
 def _gives_contacts(found: Guess) -> bool:
     """One phone number hides a column of remarks, but not a column of species accounts."""
     if found.term in _FREE_TEXT:
-        return any(map(looks.has_contact, set(found.values)))
+        return found.column.holds_contacts
     return mostly(found.values, looks.has_contact, 0.3)
 
 
@@ -114,6 +119,8 @@ def _checked(found: Guess, vocabulary: Vocabulary) -> Guess:
         return found.read_as("conservation", "holds Red List categories, not legal protection")
     if term == "conservation" and mostly(values, _is_protection, 0.5):
         return found.read_as("protected", "holds levels of legal protection")
+    if term in _OPPOSITES and any(re.search(_OPPOSITES[term], fold(v)) for v in set(values)):
+        return replace(found, roleless=True, why="mixes endemic and alien, so it marks neither")
     if term == "epithet" and mostly(values, looks.is_two_words):
         return found.read_as("scientific_name", "holds whole names")
     if term == "image" and mostly(values, looks.is_url) and not exact:

@@ -19,8 +19,8 @@ _OTHER_CREATURES = (Role.HOST_PLANT, Role.NECTAR_PLANT, Role.PREDATOR)
 _NAMES = (Role.NAME, Role.ALIAS, Role.LINEAGE, Role.TITLE, Role.COUNT)
 # Words that mean their field only when they stand alone: "plot no", "max n", "long hairs".
 _ONLY_ALONE = frozenset(
-    {"no", "n", "x", "y", "id", "sp", "number", "total", "long", "text", "range", "area", "source"}
-    | {"use", "file", "row", "index", "order", "class", "mm", "dd", "中文", "英文", "模式"}
+    {"no", "id", "sp", "leg", "mon", "mm", "dd", "number", "total", "long", "text", "range"}
+    | {"area", "source", "use", "file", "row", "index", "order", "class", "中文", "英文", "模式"}
 )
 
 
@@ -64,9 +64,9 @@ class Vocabulary:
         for form, plain in _undressed(header):
             if found := self._names.get(header_key(form)) or self._rank(header_key(form)):
                 # A path's parent may change the sense: host/name, collector/name.
-                if "/" in header and (other := self._loose(words_of(header.rpartition("/")[0]))):
-                    if found[0].role in (Role.NAME, Role.DATE) and other.role is not Role.NAME:
-                        return Meaning(other.key)
+                parent = self._loose(words_of(header.rpartition("/")[0]))
+                if parent and found[0].role is Role.NAME and parent.role is not Role.NAME:
+                    return Meaning(parent.key)
                 return Meaning(found[0].key, True, plain, found[1])
         loose = self._loose(words_of(_BRACKETS.sub("", header))) or self._loose(words)
         return Meaning(loose.key) if loose else Meaning()
@@ -86,9 +86,9 @@ class Vocabulary:
         for start in range(len(words)):
             for end in range(start + 1, min(start + 7, len(words)) + 1):
                 name = "".join(words[start:end])
-                if (found := self._names.get(name)) and name not in _ONLY_ALONE:
-                    if len(name) > 1 or found[0].private or found[0].stage:
-                        yield found[0], start, end
+                found = None if name in _ONLY_ALONE else self._names.get(name)
+                if found and (len(name) > 1 or found[0].private or found[0].stage):
+                    yield found[0], start, end
 
     def _private(self, words: Sequence[str]) -> Field | None:
         held = (field for field, _, _ in self._held(words))
@@ -119,7 +119,7 @@ class Vocabulary:
         """A header's last words say most about it, unless it is about another creature."""
         words = [word for word in words if not word.isdecimal()]
 
-        def weight(held: tuple[Field, int, int]) -> tuple[bool, ...] | tuple[int, ...]:
+        def weight(held: tuple[Field, int, int]) -> tuple[int, ...]:
             field, start, end = held
             elsewhen = field.type is FieldType.DATE and field.role is None
             place = field.role is Role.LOCALITY

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 from bowu.indexer.problems import Problem
 from bowu.indexer.readers.source import Source
-from bowu.indexer.recognition import contents as looks
 from bowu.indexer.recognition.fields import datum_of, leading_axis
 from bowu.indexer.recognition.guesses import Guess, guess
 from bowu.indexer.recognition.headers import Vocabulary
-from bowu.indexer.recognition.settling import NAMES, RANKS, is_account, is_on_grid, settle
+from bowu.indexer.recognition.kinds import in_records_of, is_account, kind_of
+from bowu.indexer.recognition.settling import NAMES, PLACES, RANKS, is_on_grid, reconcile
 from bowu.indexer.recognition.survey import survey
 from bowu.mappings.declarations import Table
 from bowu.mappings.profile import Kind
@@ -52,41 +52,54 @@ class Inference:
         return settings
 
     def problems(self, identified: bool) -> list[Problem]:
-        found = []
+        problems = []
         terms = {guess.term for guess in self.guesses if guess.values}
         if self.rows and not terms & (NAMES | RANKS | {"title"}):
             cause = "no column names a species; `bowu profile draft` writes a profile to say which"
-            found.append(Problem("warning", cause, self.file))
+            problems.append(Problem("warning", cause, self.file))
         axis = leading_axis(self.guesses)
         if axis and is_on_grid(axis) and not datum_of(axis) and "datum" not in terms:
             cause = 'TM2 with no datum is read as TWD97; if it is older, set datum = "TWD67"'
-            found.append(Problem("warning", cause, self.file, field=axis.header))
-        for column in self.guesses:
-            if not identified and column.term in _IDS[:2] and column.values:
-                if faults := column.column.id_faults:
-                    cause = f"is not the id: it is empty or repeated in {faults} rows"
-                    found.append(Problem("note", cause, self.file, field=column.header))
-        return found
+            problems.append(Problem("warning", cause, self.file, field=axis.header))
+        for found in self.guesses:
+            faults = found.column.id_faults
+            if faults and not identified and found.term in _IDS[:2] and found.values:
+                cause = f"is not the id: it is empty or repeated in {faults} rows"
+                problems.append(Problem("note", cause, self.file, field=found.header))
+        return problems
 
     def contacts_left_public(self, public: Sequence[str]) -> list[Problem]:
         cause = "is public, and some values hold an e-mail address or a phone number"
         return [
-            Problem("warning", cause, self.file, field=column.header)
-            for column in self.guesses
-            if column.header in public
-            and column.term not in _IDS
-            and any(map(looks.has_contact, set(column.values)))
+            Problem("warning", cause, self.file, field=found.header)
+            for found in self.guesses
+            if found.header in public and found.term not in _IDS and found.column.holds_contacts
         ]
 
 
-def infer(source: Source, vocabulary: Vocabulary, empty: Sequence[str]) -> Inference:
+def infer(
+    source: Source, vocabulary: Vocabulary, empty: Sequence[str], kind: Kind | None = None
+) -> Inference:
+    """`kind` is given where a profile has already settled it."""
     meanings = vocabulary.read(source.columns)
     possible_ids = [h for h, meaning in meanings.items() if meaning.exact and meaning.term in _IDS]
     seen = survey(source, empty, possible_ids)
     guesses = [guess(seen.columns[header], meanings[header], vocabulary) for header in meanings]
-    guesses, kind = settle(guesses, vocabulary)
-    if source.record_type == "Taxon" and kind not in _LISTS:
-        kind = Kind.SPECIES
-    elif source.record_type in ("Occurrence", "Event") and kind is not Kind.SPECIMEN:
-        kind = Kind.OBSERVATION
-    return Inference(guesses, kind, seen.rows, source.name)
+    if source.format == "dwca":
+        guesses = [_of_an_extension(g, vocabulary) if "/" in g.header else g for g in guesses]
+    guesses = reconcile(guesses)
+    if kind is None:
+        kind = kind_of(guesses, vocabulary)
+        if source.record_type == "Taxon" and kind not in _LISTS:
+            kind = Kind.SPECIES
+        elif source.record_type in ("Occurrence", "Event") and kind is not Kind.SPECIMEN:
+            kind = Kind.OBSERVATION
+    return Inference(in_records_of(kind, guesses), kind, seen.rows, source.name)
+
+
+def _of_an_extension(found: Guess, vocabulary: Vocabulary) -> Guess:
+    """Reference/title is not the record's title, nor TypesAndSpecimen/eventDate its date."""
+    field = vocabulary.fields.get(found.term)
+    if field is None or field.private or found.term in ("image", "link"):
+        return found
+    return found.read_as("place_note" if found.term in PLACES else "")
