@@ -1,6 +1,7 @@
 """The client, and its errors as messages that hold no password."""
 
 import logging
+import ssl
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -33,6 +34,8 @@ class Connection:
         _quieten()
         trust: dict[str, Any] = {"ca_certs": str(options.ca_file)} if options.ca_file else {}
         try:
+            if trust:  # The client would find fault with the file only when it connects.
+                ssl.create_default_context(cafile=options.ca_file)
             self.client = Elasticsearch(
                 hosts,
                 node_class=_node_class(_CONNECT_SECONDS / len(hosts), options.timeout),

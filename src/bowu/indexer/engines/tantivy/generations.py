@@ -9,7 +9,7 @@ from pathlib import Path
 from tantivy import Index
 
 from bowu.indexer.engines.tantivy.failures import is_failure
-from bowu.indexer.engines.tantivy.schema import schema
+from bowu.indexer.engines.tantivy.schema import IS_RECORD, schema
 
 Stamp = tuple[int, int, int] | None
 
@@ -32,11 +32,14 @@ def open_index(build: Path) -> Index | None:
     try:
         index = Index.open(str(build))
         index.config_reader("manual")
+        if index.schema != schema():
+            return None
+        index.searcher().doc_freq(IS_RECORD, True)  # Some of a segment's files open only now.
     except BaseException as error:
         if not is_failure(error) or _MACHINE_FAULT.search(str(error)):
             raise
         return None
-    return index if index.schema == schema() else None
+    return index
 
 
 class Generations:
