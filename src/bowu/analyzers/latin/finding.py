@@ -12,7 +12,8 @@ _LATIN_RUN = re.compile(rf"(?:[×]|[^\W\d_{HAN}](?=[^\W\d_{HAN}]{{2}}|\w?\. ?[a-
 _LABEL = re.compile(r"(?:拉丁)?[學学]名\s*[:：]?")
 _EDGES = " \t\r\n\u3000,，、;；:：/／|-—。"
 _LABELLED = re.compile(
-    r"(?:[學学]名|拉丁名|(?i:scientific name|latin name))\s{0,3}(?:[:：為为是]|is\b)?[\s「『“\"]{0,4}"
+    r"(?:[學学]名|拉丁名|(?i:scientific name|latin name))"
+    r"\s{0,3}(?:[:：為为是]|is\b)?[\s「『“\"]{0,4}"
     rf"([A-Za-z×][^{HAN}\r\n。，、；;：:」』”\"]{{1,{LONGEST // 2}}})"
 )
 _BRACKETED = re.compile(
@@ -54,6 +55,16 @@ def find_names(prose: str) -> list[ScientificName]:
         name for found in _BRACKETED.findall(prose) if (name := _binomial(found))
     ]
     return list({name.canonical: name for name in reversed(names)}.values())[::-1]
+
+
+def is_english_name(text: str) -> bool:
+    """For a column that may hold either: `Ruddy Turnstone` is, `Aloe vera` is not."""
+    first, *rest = text.lower().split() or [""]
+    if not rest or re.search(r"[\d.×?]", text):
+        return False
+    if first in _ENGLISH or re.search("['’-]", first):
+        return True
+    return not has_latin_ending(first) and _is_english(rest[0]) and rest[0] not in ("x", "sp", "cf")
 
 
 def _opening_name(text: str) -> ScientificName | None:

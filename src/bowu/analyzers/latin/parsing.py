@@ -14,18 +14,27 @@ from bowu.analyzers.latin.spelling import has_latin_ending, is_above_genus, plai
 LONGEST = 400  # Characters. A name with a dozen authors stays under 200.
 
 _WORD = r"[^\W\d_]+(?:-[^\W\d_]+)*"
-_PLAIN = re.compile(r"[A-Z][a-z]+(?: [a-z]{4,}){0,2}")
+# Most names are this plain, and the full parser takes half a millisecond for each.
+_SURNAME = r"(?:[A-Z][a-z]{0,9}\. ?){0,3}[A-Z][a-zà-öø-ÿ]*\.?(?:-[A-Z][a-z]+)?"
+_CITATION = rf"{_SURNAME}(?:(?:,| &| et| ex) {_SURNAME}){{0,5}}(?: ?, ?\d{{4}})?"
+_PLAIN = re.compile(
+    r"([A-Z][a-z]+)(?:(?: \([A-Z][a-z]+\))? ([a-z]{4,})(?: (?:subsp\. |var\. )?([a-z]{5,}))?"
+    rf"(?: +(?=\(|.*[.\d])(\({_CITATION}\)(?: {_CITATION})?|{_CITATION}))?)?"
+)
 _HAN = re.compile(f"[{HAN}]")
+_NUMBER = re.compile(r"[A-Za-z-]+[\d:/@=]")  # A catalogue number or an address.
 _MARKUP = re.compile(r"</?(?:i|em|b)>|†", re.IGNORECASE)
 _ABBREVIATED = re.compile(r"([A-Z][a-z]?|[a-z])\. ?(?=\w\w|\()")
 _DOUBT = re.compile(
-    r"(?:^|(?<= ))(?:(?i:spp?|cfr?|aff|nr|indet|gen)(?:\.|(?= |$|\d))|near(?= )|ssp\.?$)| ?\?"
+    r"(?:^|(?<= ))(?:(?i:spp?|cfr?|aff|nr|indet|gen)(?:\.|(?= |$|\d))"
+    r"|n\. ?sp\b|near(?= )|ssp\.?$)| ?\?"
 )
-_NEW = re.compile(r" (?:(?:sp|ssp|gen|comb|stat)\. ?n(?:ov)?\b\.?|n\. ?s?sp\b\.?)")
+# After an epithet these only say that the name is new. `Plesionika sp. nov. 4` has none yet.
+_NEW = re.compile(r"( [a-z]{3,}\b.*?),? (?:(?:s?sp|comb|stat)\. ?n(?:ov)?|n\. ?s?sp)\b\.?")
 _CROSS = re.compile(r" [x×X] ")
 # Old floras number their varieties: `Cortinarius angulatus B gracilescens`.
 _LETTER_AS_RANK = re.compile(r"^(\w+ [a-z]+) [A-Eα-ε] (?=[a-z]{5})")
-_LONE_LETTER = re.compile(r"^(\w+ [b-wyz]) (?=[a-z]{4})")
+_LONE_LETTER = re.compile(r"^(\w+ [b-wyz]) (?=[a-z]{4})")  # `Polygonia c aureum`
 # fmt: off
 _MARKERS = frozenset((
     "subsp", "subspec", "subspecies", "forma", "form", "variety", "morph", "sensu", "auct",
@@ -70,15 +79,15 @@ def parse_name(text: str) -> ScientificName | None:
     """The name that `text` is, or None. Only form is judged: `Giant panda` passes."""
     if len(text) > LONGEST:
         return None
-    if _PLAIN.fullmatch(text):
-        genus, *epithets = text.split()
-        if genus.lower() not in _NOT_NAMES and _MARKERS.isdisjoint(epithets):
-            return ScientificName(text, genus, tuple(epithets))
+    if plain := _PLAIN.fullmatch(text):
+        genus, species, lower, authorship = plain.groups("")
+        if genus.lower() not in _NOT_NAMES and _MARKERS.isdisjoint((species, lower)):
+            return _named(genus, tuple(filter(None, (species, lower))), authorship)
     text = _MARKUP.sub("", unicodedata.normalize("NFKC", html.unescape(text)))
     text = " ".join(text.replace("_", " ").split())
-    if not text or _HAN.search(text):
+    if not text or _HAN.search(text) or _NUMBER.match(text):
         return None
-    text = _NEW.sub("", text)
+    text = _NEW.sub(r"\1", text)
     return _cross(text) or _doubtful(text) or _single(text)
 
 
@@ -115,7 +124,7 @@ def _doubtful(text: str) -> ScientificName | None:
     mark, sure = doubt.group().strip(), _single(before)
     if before.endswith((" f.", " f")):  # `f. sp.`, a special form, is a rank.
         return None
-    if mark.lower().startswith(("s", "indet", "gen")):
+    if mark.lower().startswith(("s", "n.", "indet", "gen")):
         qualifier = text[doubt.start() :].strip()
         return _named(sure.genus, sure.epithets, "", qualifier) if sure else None
     whole = _single(f"{before} {after}".strip())

@@ -7,15 +7,15 @@ from bowu.analyzers.wordlists import derived, read_list
 from bowu.errors import BowuError
 from bowu.indexer.taxonomy.nodes import FAMILY, Node, Realm, chinese_key
 
-# Sources move algae and fungi among these kingdoms, and one code of nomenclature covers them all.
+ANIMALS: Realm = ("Animalia",)
+NOT_ANIMALS: Realm = ("other",)  # All that a family's ending in -aceae tells.
+VIRUSES: Realm = ("Viruses",)
+# Sources move algae and fungi among three kingdoms, and one code of nomenclature covers them all.
 _REALMS = {
-    "Animalia": "Animalia",
-    "Plantae": "Plantae",
-    "Fungi": "Plantae",
-    "Chromista": "Plantae",
-    "Bacteria": "Bacteria",
-    "Archaea": "Bacteria",
-    "Viruses": "Viruses",
+    "Animalia": ANIMALS,
+    "Viruses": VIRUSES,
+    **dict.fromkeys(("Plantae", "Fungi", "Chromista"), (*NOT_ANIMALS, "Plantae")),
+    **dict.fromkeys(("Bacteria", "Archaea"), (*NOT_ANIMALS, "Bacteria")),
 }
 
 
@@ -53,8 +53,8 @@ def backbone() -> Backbone:
             table.parents[node] = found
         realm = table.realms[found] if found else ()
         if node.name in _REALMS:
-            realm = (_REALMS[node.name],)
-        elif node.depth == Rank.PHYLUM.depth and realm == ("Animalia",):
+            realm = _REALMS[node.name]
+        elif node.depth <= Rank.CLASS.depth and realm[:1] == ANIMALS:
             realm = (*realm, node.name)
         table.realms[node] = realm
     return table

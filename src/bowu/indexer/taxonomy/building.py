@@ -1,12 +1,13 @@
 """From the set of claims to the tree, and to the place of each claim in it."""
 
+import gc
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
-from bowu.indexer.taxonomy.backbone import backbone
+from bowu.indexer.taxonomy.backbone import ANIMALS, backbone
 from bowu.indexer.taxonomy.claims import Claim
 from bowu.indexer.taxonomy.draft import Draft, standing
 from bowu.indexer.taxonomy.homonyms import UNDECIDED, Homonyms
@@ -43,7 +44,15 @@ class Linked:
 
 def build_taxonomy(claims: Iterable[Claim]) -> Linked:
     """The same set of claims gives the same result, in whatever order they come."""
-    return _Builder(list(dict.fromkeys(claims))).build()
+    distinct = list(dict.fromkeys(claims))
+    # A third of the time would go to the collector, searching new tuples for cycles they lack.
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        return _Builder(distinct).build()
+    finally:
+        if collecting:
+            gc.enable()
 
 
 class _Landing(NamedTuple):
@@ -60,6 +69,7 @@ class _Builder:
         self._homonyms = Homonyms(self._uses())
         self._sunk: dict[Node, Node] = {}
         self._chains: Counter[tuple[Node | None, Chain, int]] = Counter()
+        self._spelt_parents: dict[Node, Node] = {}
         self._realms: dict[Node, Realm] = {}
         self._landings: list[_Landing] = []
 
@@ -112,17 +122,17 @@ class _Builder:
             for name in claim.synonyms:
                 if synonymy.sink(self._node(name_key(name), depth, realm), node, claim):
                     written.append((name, node))
+        synonymy.recombine(named)
         self._sunk = synonymy.settle()
         for name, node in written:
             self._draft.synonyms.setdefault(self._sunk.get(node, node), set()).add(name)
 
     def _name(self, node: Node, latin: str, weight: int) -> None:
         """Vote for the spelling of a name, and of the species that it implies."""
-        draft = self._draft
         if node.depth == SUBSPECIES:
             self._name(species_of(node), latin.rpartition(" ")[0], weight)
         if node.depth >= SPECIES:
-            draft.latin.vote(node, latin, weight)
+            self._draft.latin.vote(node, latin, weight)
 
     def _place_named(self, usage: Usage, own: Node) -> None:
         claim, draft = usage.claim, self._draft
@@ -151,11 +161,11 @@ class _Builder:
         if node.depth == SUBSPECIES:
             species = self._sunk.get(species_of(node), species_of(node))
             species = species_of(species) if species.depth == SUBSPECIES else species
-            self._draft.parents.vote(node, species, 0)
+            self._spelt_parents[node] = species
             node = species
         if node.depth == SPECIES and node.realm != UNDECIDED:
             genus = Node(GENUS, node.name.partition(" ")[0], node.realm)
-            self._draft.parents.vote(node, genus, 0)
+            self._spelt_parents[node] = genus
             node = genus
         return node
 
@@ -167,9 +177,10 @@ class _Builder:
         for usage, key in zip(usages, keys, strict=True):
             claim = usage.claim
             if usage.depth is not None and usage.depth < GENUS:
-                self._draft.describe(usage.chain.nodes[-1], claim)
+                higher = self._sunk.get(usage.chain.nodes[-1], usage.chain.nodes[-1])
+                self._draft.describe(higher, claim)
                 self._chains[None, usage.chain, claim.authority] += 1
-                self._landings.append(_Landing(claim, usage.chain.nodes[-1]))
+                self._landings.append(_Landing(claim, higher))
                 continue
             via, found = vernaculars.match(key, usage.chain, usage.genus)
             if len(found) > 1:
@@ -223,10 +234,13 @@ class _Builder:
             nodes = [self._sunk.get(node, node) for node in chain.nodes]
             for parent, child in pairwise(nodes):
                 self._draft.parents.vote(child, parent, authority, count)
+            if nodes and nodes[0].depth and chain.realm[:1] == ANIMALS:
+                # A family that no source places is still an animal's, as its ending shows.
+                self._draft.parents.vote(nodes[0], Node(0, "Animalia"), PACKAGED - 2)
             if nodes:
                 self._realms[nodes[-1]] = max(chain.realm, self._realms.get(nodes[-1], ()))
         self._chains.clear()
-        return choose_parents(self._draft.parents)
+        return choose_parents(self._draft.parents) | self._spelt_parents
 
     def _linked(self, parents: dict[Node, Node]) -> Linked:
         taxa = self._draft.finish(

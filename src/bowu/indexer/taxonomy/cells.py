@@ -36,6 +36,7 @@ class Cell(NamedTuple):
     rank: Rank | None
     displayed: bool
     text: str
+    latin: bool = True  # Declared so; otherwise what is not Chinese may be English.
 
 
 # A profile cannot be hashed. Each entry holds its profile, so that the id stays taken.
@@ -45,7 +46,7 @@ _plans: dict[tuple[int, bool], tuple[Profile, tuple[tuple[Role, Field], ...]]] =
 def relevant_cells(record: Record, listing: bool) -> tuple[Cell, ...]:
     values = record.values
     return tuple(
-        Cell(role, field.key, field.rank, field.displayed, text)
+        Cell(role, field.key, field.rank, field.displayed, text, field.type is FieldType.LATIN)
         for role, field in _plan(record.profile, listing)
         for value in values.get(field.key, ())
         if value
@@ -60,18 +61,13 @@ def _plan(profile: Profile, listing: bool) -> tuple[tuple[Role, Field], ...]:
     fields = tuple(
         (role, field)
         for role in (_OF_A_LISTING if listing else _OF_ANY_RECORD)
-        # A column declared as Latin leads one that may hold an English name.
-        for field in sorted(profile.with_role(role), key=lambda f: _yields(f, role))
+        for field in profile.with_role(role)
         if _may_speak(field)
     )
     if len(_plans) >= _MOST_PROFILES:
         _plans.clear()
     _plans[key] = (profile, fields)
     return fields
-
-
-def _yields(field: Field, role: Role) -> bool:
-    return role is Role.NAME and field.type is not FieldType.LATIN
 
 
 def _may_speak(field: Field) -> bool:

@@ -4,7 +4,6 @@ import html
 import json
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from bowu.analyzers.latin import ScientificName, find_names, parse_name, split_names
 from bowu.analyzers.latin.spelling import is_above_genus, rank_by_ending
@@ -14,7 +13,7 @@ from bowu.indexer.records.flags import read_flag
 from bowu.indexer.records.record import Record
 from bowu.indexer.taxonomy import naming
 from bowu.indexer.taxonomy.cells import Cell, relevant_cells
-from bowu.indexer.taxonomy.naming import Ancestor
+from bowu.indexer.taxonomy.naming import Ancestor, Name
 from bowu.mappings.profile import Kind, Role
 
 STATUSES = (Role.ENDEMIC, Role.PROTECTED, Role.ALIEN)
@@ -49,7 +48,8 @@ class Claim:
 
     @classmethod
     def from_json(cls, text: str) -> "Claim":
-        said = {k: tuple(v) if isinstance(v, list) else v for k, v in json.loads(text).items()}
+        said = json.loads(text)
+        said |= {key: tuple(value) for key, value in said.items() if isinstance(value, list)}
         said["lineage"] = _lineage_from(tuple(map(tuple, said.get("lineage", ()))))
         said["rank"] = Rank(said["rank"]) if "rank" in said else None
         return cls(**said)
@@ -90,12 +90,6 @@ class _Said(dict[Role, list[Cell]]):
         return self[role][0].text if role in self else ""
 
 
-class _Name(NamedTuple):
-    cell: Cell
-    chinese: list[str]
-    latin: ScientificName | None
-
-
 @derived(65_536)
 def _claims(cells: tuple[Cell, ...], kind: Kind, authority: int, source: str) -> tuple[Claim, ...]:
     said = _Said()
@@ -103,7 +97,7 @@ def _claims(cells: tuple[Cell, ...], kind: Kind, authority: int, source: str) ->
         said.setdefault(cell.role, []).append(cell)
     lineage = naming.read_lineage((c.rank, c.text) for c in said.get(Role.LINEAGE, ()) if c.rank)
     genus = lineage[-1].latin if lineage and lineage[-1].rank is Rank.GENUS else ""
-    names = [_read_name(cell, genus) for cell in said.get(Role.NAME, ())]
+    names = [name for cell in said.get(Role.NAME, ()) for name in naming.read_names(cell, genus)]
     if kind not in _LISTINGS and (several := _several(names, kind, authority)):
         return several
     latin = _latin_name(said, names, genus)
@@ -111,14 +105,9 @@ def _claims(cells: tuple[Cell, ...], kind: Kind, authority: int, source: str) ->
     return (claim,) if claim else ()
 
 
-def _read_name(cell: Cell, genus: str) -> _Name:
-    chinese, latin = split_names(cell.text)
-    return _Name(cell, naming.common_names(chinese), naming.within_genus(genus, latin))
-
-
-def _several(names: list[_Name], kind: Kind, authority: int) -> tuple[Claim, ...]:
+def _several(names: list[Name], kind: Kind, authority: int) -> tuple[Claim, ...]:
     """A field that repeats with other Latin names, or a paper's list, names several taxa."""
-    leading = next((name.cell.key for name in names if name.latin), None)
+    leading = next((name.cell.key for name in naming.latin_first(names)), None)
     own = [name for name in names if name.cell.key == leading]
     claims = [
         Claim(
@@ -136,8 +125,8 @@ def _several(names: list[_Name], kind: Kind, authority: int) -> tuple[Claim, ...
     return tuple(distinct.values()) if len(distinct) > 1 else ()
 
 
-def _latin_name(said: _Said, names: list[_Name], genus: str) -> ScientificName | None:
-    written = next((name.latin for name in names if name.latin), None)
+def _latin_name(said: _Said, names: list[Name], genus: str) -> ScientificName | None:
+    written = next((name.latin for name in naming.latin_first(names)), None)
     species, lower = (
         [latin for text in said.texts(Role.LINEAGE, rank) if (latin := split_names(text)[1])]
         for rank in (Rank.SPECIES, Rank.SUBSPECIES)
@@ -151,7 +140,7 @@ def _latin_name(said: _Said, names: list[_Name], genus: str) -> ScientificName |
 
 def _claim(
     said: _Said,
-    names: list[_Name],
+    names: list[Name],
     name: ScientificName | None,
     lineage: tuple[Ancestor, ...],
     authority: int,
@@ -187,6 +176,7 @@ def _claim(
     latin = name.canonical if name else ""
     first = chinese[0][0] if chinese else ""
     aliases = [text for text, displayed in chinese if displayed]
+    aliases += [n.english for n in names if n.cell.displayed]
     aliases += [alias for text in said.texts(Role.ALIAS) for alias in naming.common_names(text)]
     taxon_id, accepted_id = said.first(Role.TAXON_ID), said.first(Role.ACCEPTED_ID)
     return Claim(

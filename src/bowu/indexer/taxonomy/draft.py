@@ -1,11 +1,10 @@
 """The votes on each node's names and parent, and the taxa that they come to."""
 
-from collections import Counter
 from collections.abc import Iterable
 
 from bowu.indexer.taxonomy.backbone import backbone
 from bowu.indexer.taxonomy.claims import STATUSES, Claim
-from bowu.indexer.taxonomy.homonyms import UNDECIDED
+from bowu.indexer.taxonomy.keys import readable_keys
 from bowu.indexer.taxonomy.nodes import (
     GENUS,
     RANKS,
@@ -15,7 +14,6 @@ from bowu.indexer.taxonomy.nodes import (
     Node,
     chinese_key,
 )
-from bowu.indexer.taxonomy.parents import ancestry
 from bowu.indexer.taxonomy.tree import Taxon
 
 _PROTECTED = "protected"
@@ -51,7 +49,7 @@ class Draft:
             self.listed.add(node)
 
     def common_names(self, node: Node) -> tuple[str, tuple[str, ...]]:
-        """The Chinese name, and the aliases without those that are only another way to write one."""
+        """The Chinese name and the aliases, less those that fold to an earlier one."""
         names = self.chinese.ranked(node)
         places = self.aliases.get(node)
         if len(names) < 2 and not places:
@@ -73,7 +71,7 @@ class Draft:
         nodes = sorted(wanted)
         latin = {node: self._latin(node) for node in nodes}
         common = {node: self.common_names(node) for node in nodes}
-        keys = _keys({node: latin[node] or common[node][0] for node in nodes}, parents)
+        keys = readable_keys({node: latin[node] or common[node][0] for node in nodes}, parents)
         self._raise_from_subspecies(nodes, parents, common)
         taxa: dict[Node, Taxon] = {}
         for node in nodes:
@@ -86,7 +84,7 @@ class Draft:
                 keys[node],
                 RANKS[node.depth],
                 latin[node],
-                "".join(self.authors.ranked(node)[:1]),
+                self.authors.winner(node) or "",
                 *common[node],
                 tuple(sorted(synonyms - {latin[node]})) if synonyms else (),
                 tuple(s.value for s in STATUSES if s in statuses) if statuses else (),
@@ -97,7 +95,7 @@ class Draft:
     def _latin(self, node: Node) -> str:
         if node.depth <= GENUS:
             return node.name if node.name.isascii() else ""
-        return "".join(self.latin.ranked(node)[:1])
+        return self.latin.winner(node) or ""
 
     def _raise_from_subspecies(
         self,
@@ -120,37 +118,3 @@ class Draft:
             # Of several island races, none has the better right to name the whole.
             if not common[species][0] and len({chinese_key(name) for name in names}) == 1:
                 common[species] = names[0], tuple(a for a in common[species][1] if a != names[0])
-
-
-def _keys(names: dict[Node, str], parents: dict[Node, Node]) -> dict[Node, str]:
-    keys = {node: name.replace("/", "／") for node, name in names.items()}
-    counts = Counter(keys.values())
-    shared: dict[str, list[Node]] = {}
-    for node, key in keys.items():
-        if counts[key] > 1:
-            shared.setdefault(key, []).append(node)
-    for key, nodes in shared.items():
-        # Between ranks, the table's taxon or else the higher one keeps the bare name.
-        senior = min(nodes, key=lambda node: (node not in backbone().chinese, node))
-        peers = [node for node in nodes if node.depth == senior.depth]
-        suffixes = {node: _suffix(node, nodes, parents) for node in nodes}
-        for node in nodes:
-            if len(peers) > 1 or node != senior:
-                keys[node] = f"{key} ({suffixes[node]})"
-    return keys
-
-
-def _suffix(node: Node, namesakes: list[Node], parents: dict[Node, Node]) -> str:
-    peers = [other for other in namesakes if other.depth == node.depth and other != node]
-    rank = RANKS[node.depth].value
-    if not peers:
-        return rank
-    if node.realm == UNDECIDED:
-        place = "unplaced"
-    elif any(peer.realm[:1] == node.realm[:1] for peer in peers):
-        place = node.realm[-1]
-    else:
-        root = ancestry(node, parents)[-1]
-        renamed = node.realm == ("Plantae",) and root.name in ("Fungi", "Chromista")
-        place = root.name if renamed else node.realm[0]
-    return place if len(peers) + 1 == len(namesakes) else f"{place} {rank}"

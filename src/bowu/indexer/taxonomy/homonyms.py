@@ -12,7 +12,7 @@ class Homonyms:
     """A name is two taxa only in two realms with no family in common; all else is disagreement."""
 
     def __init__(self, uses: Iterable[tuple[str, Chain]]) -> None:
-        """Each use is a name key with the chain that it was given. Its first word is the homonym."""
+        """Each use is a name key with its chain. Only the first word can be a homonym."""
         by_genus: dict[str, dict[str, list[Chain]]] = {}
         first_realm: dict[str, Realm] = {}
         contested = set()
@@ -26,7 +26,7 @@ class Homonyms:
         self._sides: dict[str, dict[Realm, Realm]] = {}
         self._bearers: dict[str, set[Realm]] = {}
         for genus, names in by_genus.items():
-            sides = _sides({chain for chains in names.values() for chain in chains})
+            sides = _sides(names)
             if len(set(sides.values())) > 1:
                 self._sides[genus] = sides
                 for name, chains in names.items():
@@ -50,15 +50,23 @@ class Homonyms:
         return [node._replace(realm=side) for side in sorted(sides)]
 
 
-def _sides(chains: set[Chain]) -> dict[Realm, Realm]:
-    """Each realm that no other refines, with the least of those that share a family with it."""
-    realms = {chain.realm for chain in chains}
-    finest = {r for r in realms if not any(len(o) > len(r) and compatible(o, r) for o in realms)}
-    groups = [({r}, {c.family for c in chains if c.realm == r} - {None}) for r in sorted(finest)]
-    merged: list[tuple[set[Realm], set[Node | None]]] = []
-    for members, families in groups:
-        for other in [group for group in merged if group[1] & families]:
+def _sides(names: dict[str, list[Chain]]) -> dict[Realm, Realm]:
+    """Each realm that no other refines, with the least of those that are the same taxon's.
+
+    Two realms are one taxon's if they share a family or, within one kingdom, a species.
+    """
+    marks: dict[Realm, set[object]] = {}
+    for name, chains in names.items():
+        for chain in chains:
+            species = (chain.realm[0], name) if " " in name else None
+            marks.setdefault(chain.realm, set()).update(filter(None, (chain.family, species)))
+    merged: list[tuple[set[Realm], set[object]]] = []
+    for realm, own in marks.items():
+        if any(len(other) > len(realm) and compatible(other, realm) for other in marks):
+            continue
+        members = {realm}
+        for other in [group for group in merged if group[1] & own]:
             merged.remove(other)
-            members, families = members | other[0], families | other[1]
-        merged.append((members, families))
+            members, own = members | other[0], own | other[1]
+        merged.append((members, own))
     return {realm: min(members) for members, _ in merged for realm in members}

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from bowu.indexer.taxonomy.backbone import backbone
+from bowu.indexer.taxonomy.backbone import ANIMALS, NOT_ANIMALS, VIRUSES, backbone
 from bowu.indexer.taxonomy.naming import Ancestor
 from bowu.indexer.taxonomy.nodes import (
     FAMILY,
@@ -118,9 +118,10 @@ class Lineages:
 
 
 def _realm_by_ending(chain: tuple[Node, ...]) -> Realm:
-    name = chain[-1].name if chain else ""
+    # Protists are named under either code, so where a kingdom is given the ending tells nothing.
+    name = chain[-1].name if chain and chain[0].depth else ""
     if name.endswith("viridae"):
-        return ("Viruses",)
+        return VIRUSES
     if name.endswith(("aceae", "ales")):
-        return ("Plantae",)
-    return ("Animalia",) if name.endswith(("idae", "iformes")) else ()
+        return NOT_ANIMALS
+    return ANIMALS if name.endswith(("idae", "iformes")) else ()

@@ -2,18 +2,21 @@
 
 import html
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from bowu.analyzers.folding import HAN, fold
 from bowu.analyzers.latin import ScientificName, parse_name, split_names
+from bowu.analyzers.latin.finding import is_english_name
 from bowu.analyzers.ranks import Rank
 from bowu.analyzers.wordlists import derived
+from bowu.indexer.taxonomy.cells import Cell
 
 LONGEST_NAME = 80  # Anything longer in a name's cell is a remark.
 
 _HAN = re.compile(f"[{HAN}]")
 _SEPARATOR = re.compile(r"[;；、,，/／|\r\n]+(?![^(（]*[)）])")
+_ITEM_END = re.compile(r"[;；、|](?![^(（]*[)）])")
 _NO_NAME = re.compile(
     r"(?:不[详明]|未[知定详]|[未待]鉴[定别]|无法|待[查确]).*|无|其[他它].?|.*未定[科属种目]?|.*\?.*"
 )
@@ -30,6 +33,31 @@ class Ancestor(NamedTuple):
     rank: Rank
     latin: str = ""
     chinese: str = ""
+
+
+class Name(NamedTuple):
+    cell: Cell
+    chinese: list[str]
+    latin: ScientificName | None
+    english: str = ""
+
+
+def read_names(cell: Cell, genus: str) -> Iterator[Name]:
+    """Each item of a name's cell, such as `翻石鷸;Ruddy Turnstone` or `樟 Camphora officinarum`."""
+    items = _ITEM_END.split(html.unescape(cell.text)) if is_chinese(cell.text) else [cell.text]
+    for item in items:
+        chinese, other = split_names(item)
+        lone_word = len(items) > 1 and not chinese and other.isalpha()
+        if not cell.latin and (lone_word or is_english_name(other)):
+            yield Name(cell, common_names(chinese), None, other[:LONGEST_NAME])
+        else:
+            yield Name(cell, common_names(chinese), within_genus(genus, other))
+
+
+def latin_first(names: list[Name]) -> list[Name]:
+    """Those with a Latin name: from columns declared as Latin, then from cells with no Chinese."""
+    found = [name for name in names if name.latin]
+    return sorted(found, key=lambda name: (not name.cell.latin, is_chinese(name.cell.text)))
 
 
 def common_names(cell: str) -> list[str]:
@@ -89,7 +117,8 @@ def within_genus(genus: str, text: str) -> ScientificName | None:
     if name and name.abbreviated:
         agrees = genus.startswith(name.genus[:-1])
         return parse_name(f"{genus} {text.partition('.')[2].strip()}") if agrees else None
-    if not genus or (name and (name.genus == genus or (name.epithets and text[0].isupper()))):
+    binomial = name and name.epithets and (text[0].isupper() or text.islower())
+    if not genus or binomial or (name and name.genus == genus):
         # A tautonym's epithet, as in Gorilla gorilla, is its genus over again.
         return parse_name(f"{genus} {text}") if genus and text == genus.lower() else name
     return parse_name(f"{genus} {text}") if text[0].islower() else name
@@ -99,6 +128,8 @@ def name_from_parts(genus: str, species: str, lower: str) -> ScientificName | No
     """The name that separate cells spell. Either of the last two may hold more than its epithet."""
     if species.isalpha() and not genus:
         return None
+    if genus and species[0].islower() and not species.startswith(genus.lower()):
+        species = f"{genus} {species}"
     name = within_genus(genus, species.lower() if species.isalpha() else species)
     return with_subspecies(name, lower) if name else None
 

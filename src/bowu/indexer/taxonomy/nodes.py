@@ -6,13 +6,14 @@ from typing import Any, Generic, NamedTuple, TypeVar
 from bowu.analyzers.folding import fold
 from bowu.analyzers.latin import spelling_key
 from bowu.analyzers.ranks import Rank
+from bowu.analyzers.wordlists import derived
 
 RANKS = tuple(Rank)
 FAMILY, GENUS, SPECIES, SUBSPECIES = (rank.depth for rank in RANKS[-4:])
 PACKAGED = -(10**9)  # The authority of the table of higher taxa.
 
-# The part of life that a lineage lies in, as far as it tells: (), ("Animalia",) or
-# ("Animalia", "Chordata"). One name in two realms is two taxa.
+# The part of life that a lineage lies in, as far as it tells: (), ("Animalia",), and so on to
+# ("Animalia", "Chordata", "Aves"). One name in two realms is two taxa.
 Realm = tuple[str, ...]
 
 
@@ -24,7 +25,12 @@ class Node(NamedTuple):
 
 def name_key(latin: str) -> str:
     genus, _, epithets = latin.partition(" ")
-    return f"{genus} {spelling_key(epithets)}" if epithets else genus
+    return f"{genus} {_epithets_key(epithets)}" if epithets else genus
+
+
+@derived(65_536)
+def _epithets_key(epithets: str) -> str:
+    return " ".join(spelling_key(epithet) for epithet in epithets.split())
 
 
 def chinese_key(chinese: str) -> str:
@@ -45,9 +51,6 @@ class Ballots(Generic[Subject, Choice]):
     def __init__(self) -> None:
         self._votes: dict[Subject, dict[Choice, tuple[int, int]]] = {}
 
-    def __contains__(self, subject: Subject) -> bool:
-        return subject in self._votes
-
     def vote(self, subject: Subject, choice: Choice, authority: int, count: int = 1) -> None:
         votes = self._votes.get(subject)
         if votes is None:
@@ -62,6 +65,12 @@ class Ballots(Generic[Subject, Choice]):
         if len(votes) < 2:
             return list(votes)
         return sorted(votes, key=lambda choice: (-votes[choice][0], -votes[choice][1], choice))
+
+    def winner(self, subject: Subject) -> Choice | None:
+        votes = self._votes.get(subject)
+        if not votes:
+            return None
+        return next(iter(votes)) if len(votes) == 1 else self.ranked(subject)[0]
 
     def subjects(self) -> list[Subject]:
         return list(self._votes)

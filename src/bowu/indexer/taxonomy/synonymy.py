@@ -1,9 +1,14 @@
 """Which names yield to which."""
 
+import re
+
 from bowu.indexer.taxonomy.claims import Claim
-from bowu.indexer.taxonomy.nodes import GENUS, SPECIES, SUBSPECIES, Node
+from bowu.indexer.taxonomy.nodes import GENUS, SPECIES, SUBSPECIES, Node, chinese_key, compatible
+from bowu.indexer.taxonomy.usages import Usage
 
 Weight = tuple[int, bool]
+
+_GENDER = re.compile(r"(?:us|um|is|a|e)\b")  # An epithet agrees with its genus.
 
 
 def species_of(node: Node) -> Node:
@@ -27,6 +32,29 @@ class Synonymy:
             return False
         self._sunk.setdefault(synonym, []).append((accepted, claim))
         return True
+
+    def recombine(self, named: list[tuple[Usage, Node]]) -> None:
+        """One Chinese name and one epithet in two genera are one species, moved between them.
+
+        The weightier source's combination stands: 腹斑蛙 as Rana or as Babina adenopleura.
+        """
+        bearers: dict[tuple[str, str], list[tuple[Usage, Node]]] = {}
+        for usage, node in named:
+            if usage.claim.chinese and node.depth >= SPECIES and not usage.accepted:
+                stems = _GENDER.sub("", node.name.partition(" ")[2])
+                bearers.setdefault((chinese_key(usage.claim.chinese), stems), []).append(
+                    (usage, node)
+                )
+        spoken_for = set(self._sunk)
+        for rivals in (rivals for rivals in bearers.values() if len(rivals) > 1):
+            top = max(_weight(usage.claim) for usage, _ in rivals)
+            leaders = [(usage, node) for usage, node in rivals if _weight(usage.claim) == top]
+            for usage, node in rivals:
+                if node in spoken_for or _weight(usage.claim) == top:
+                    continue
+                for leader, accepted in leaders:
+                    if compatible(usage.chain.realm, leader.chain.realm):
+                        self.sink(node, accepted, leader.claim)
 
     def settle(self) -> dict[Node, Node]:
         """Each name that yields, with the accepted name at the end of its chain."""

@@ -102,7 +102,10 @@ class Taxonomy:
         found = [*self._common.get(_common_key(name), ())]
         if not (found and is_chinese(name)):
             chinese, latin = split_names(name)
-            found += self._by_latin(latin) or self._common.get(_common_key(chinese), ())
+            by_latin, by_chinese = self._by_latin(latin), self._common.get(_common_key(chinese), [])
+            # Beside Chinese that names nothing, one Latin word is part of a query: 南投 Graphium.
+            if not chinese or by_chinese or " " in latin:
+                found += by_latin or by_chinese
         found.sort(key=lambda m: (_VIA_ORDER[m.via], m.taxon.rank.depth, m.taxon.key))
         return _once_each(found)
 
