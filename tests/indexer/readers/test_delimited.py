@@ -216,3 +216,12 @@ def test_a_code_page_that_we_do_not_detect_draws_a_warning(file, text, encoding)
     content = f"id,name\n1,{text}\n".encode(encoding)
     assert "name the encoding" in file(content).problems[0].cause
     assert file(content, encoding=encoding).column("name") == [text]
+
+
+def test_a_list_of_names_with_authors_is_one_column(file):
+    names = ["Macaca cyclopis (Swinhoe, 1863)", "Rusa unicolor Kerr, 1792", "Muntiacus reevesi"]
+    assert file("\n".join(["學名", *names])).column("學名") == names
+
+
+def test_a_stray_quote_on_every_line_costs_no_row(file):
+    assert len(file("名稱,翅長,備註\n" + '鳳蝶,2","雄\n' * 300).rows) == 300

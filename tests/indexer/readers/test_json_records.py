@@ -90,3 +90,8 @@ def test_flattening_loses_no_value_and_keeps_lists_aligned(instances):
 
 def test_a_comment_line_does_not_make_json_a_csv(tmp_path):
     assert read(save(tmp_path / "a.json", f"// 匯出\n{json.dumps(RECORDS)}")).cells == CELLS
+
+
+def test_a_second_list_is_not_left_out_in_silence(file):
+    result = file({"鳥": [{"名稱": "帝雉"}], "獸": RECORDS})
+    assert (result.cells, [problem.value for problem in result.problems]) == (CELLS, ["鳥"])

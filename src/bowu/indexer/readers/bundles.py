@@ -47,7 +47,7 @@ def open_folder(folder: Path, name: str = "") -> Bundle:
 
 def open_zip(file: Member, stack: ExitStack) -> Bundle:
     archive = stack.enter_context(zipfile.ZipFile(stack.enter_context(file.open())))
-    entries = [entry for entry in archive.infolist() if not entry.is_dir()]
+    entries = [entry for entry in archive.infolist() if entry.filename[-1:] not in "/\\"]
     limits.check_files(file.name, len(entries))
     # zipfile never gives more than the size that an entry declares.
     unpacked = sum(entry.file_size for entry in entries)

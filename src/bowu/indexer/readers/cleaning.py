@@ -25,7 +25,9 @@ UNDECODED = re.compile("[\ud800-\udfff]")
 
 def is_plain(text: str) -> bool:
     """Whether trimming is all that the text needs, as for nearly every row."""
-    return len(text) <= limits.CELL_CHARACTERS and not _NEEDS_CARE.search(text)
+    if len(text) > limits.CELL_CHARACTERS or "&" in text or "\ufffd" in text:
+        return False
+    return text.isprintable() or not _NEEDS_CARE.search(text)  # The first is much the quicker.
 
 
 def clean(text: str) -> str:

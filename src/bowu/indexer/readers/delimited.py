@@ -33,6 +33,8 @@ def read_delimited(member: Member, options: ReadOptions) -> Source:
         with open_text(member, encoding) as text:
             split = split_lines(member.name, text_lines(member.name, text), delimiter, width)
             for line in islice(split, 1 if announced else 0, None):
+                if width == 1 and not "".join(line.cells).strip(",;| "):
+                    line.cells.clear()
                 if "'" in "".join(line.cells):
                     line.cells[:] = [c[1:] if c.startswith(_GUARDED) else c for c in line.cells]
                 yield line
@@ -58,7 +60,7 @@ def read_delimited(member: Member, options: ReadOptions) -> Source:
         row_estimate=max(1, count_lines(member) - table.header.number),
         detected={
             "encoding": encoding.name,
-            "delimiter": DELIMITERS.get(delimiter, delimiter),
+            "delimiter": DELIMITERS.get(delimiter, delimiter) if width > 1 else "none",
             "header row": str(table.header.number),
         },
     )
@@ -88,4 +90,4 @@ def _chosen(member: Member, options: ReadOptions) -> str:
 def likeliest_delimiter(sample: list[str]) -> str:
     fits = {delimiter: measure(sample, delimiter) for delimiter in DELIMITERS}
     best = max(fits, key=lambda delimiter: fits[delimiter])
-    return best if fits[best][0] > 0 else ","
+    return best if fits[best][0] > 0 else "\t"  # In a single column, commas are text.

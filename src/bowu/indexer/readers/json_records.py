@@ -52,6 +52,9 @@ def read_json(member: Member, options: ReadOptions) -> Source:
 
     def read() -> Iterator[Row | Problem]:
         yield from encoding.doubts(member.name)
+        if others := detected.get("lists left out"):
+            cause = "has other lists, which were left out; give each its own file"
+            yield Problem("warning", cause, member.name, value=others)
         for item in records():
             if isinstance(item, Row):
                 yield from cleaned_row(item.cells, item.file, item.number, item.id_from_file)
@@ -86,8 +89,8 @@ def _locate(member: Member, encoding: Encoding) -> tuple[_Values, dict[str, str]
         return lambda: enumerate(_without_list(document), 1), {}
     path = max(lists, key=lambda path: _rank(path, lists[path]))
     detected = {"records": "/".join(path)} if path else {}
-    if others := ["/".join(other) for other in lists if other != path and lists[other]]:
-        detected["lists left out"] = ", ".join(others[:10])
+    if others := [other for other in lists if other != path and lists[other] and _is_data(other)]:
+        detected["lists left out"] = ", ".join("/".join(other) for other in others[:10])
     if streamed:
         return partial(_stream, member, encoding, path), detected
     return lambda: enumerate(lists[path], 1), detected
@@ -113,9 +116,12 @@ def _lists(value: Any, path: _Path) -> Iterator[tuple[_Path, list[Any]]]:
 
 
 def _rank(path: _Path, items: list[Any]) -> tuple[bool, bool, int]:
-    describes_columns = bool(path) and path[-1].lower() in ("fields", "columns", "links")
     is_named = bool(path and items and WRAPPER.fullmatch(path[-1]))
-    return not describes_columns, is_named, len(items)
+    return _is_data(path), is_named, len(items)
+
+
+def _is_data(path: _Path) -> bool:
+    return not path or path[-1].lower() not in ("fields", "columns", "links")
 
 
 def _without_list(document: Any) -> list[Any]:

@@ -16,12 +16,11 @@ DELIMITERS = {"\t": "tab", ",": "comma", ";": "semicolon", "|": "bar"}
 
 
 def text_lines(file: str, text: TextIO) -> Iterator[str]:
-    for number, line in enumerate(iter(partial(text.readline, limits.LINE_CHARACTERS), ""), 1):
-        if len(line) == limits.LINE_CHARACTERS:
-            raise UnreadableFile(
-                f"{file}, row {number}: is longer than the limit of "
-                f"{limits.LINE_CHARACTERS:,} characters."
-            )
+    longest = limits.LINE_CHARACTERS
+    for number, line in enumerate(iter(partial(text.readline, longest), ""), 1):
+        if len(line) == longest:
+            cause = f"is longer than the limit of {longest:,} characters"
+            raise UnreadableFile(f"{file}, row {number}: {cause}.")
         yield line
 
 
@@ -37,6 +36,9 @@ def split_lines(
     def feed() -> Iterator[str]:
         while line := again.popleft() if again else next(source, ""):
             taken.append(line)
+            # Or every line with a stray quote would be followed to the end of the file.
+            if len(taken) == 20 and _swallows_records(taken, delimiter, width, 0):
+                raise csv.Error
             yield line
 
     number = 1
@@ -108,6 +110,10 @@ def _split_loosely(record: str, delimiter: str, quote: str) -> list[str]:
     return []
 
 
+def _is_authorship(line: str) -> bool:
+    return bool(re.fullmatch(r"[^\t;|]*[^\W\d]\.?, [12]\d{3}\)?\s*", line))
+
+
 def measure(sample: list[str], delimiter: str) -> tuple[float, int]:
     """How regularly the delimiter cuts these lines, and into how many cells."""
     rows = [
@@ -119,6 +125,8 @@ def measure(sample: list[str], delimiter: str) -> tuple[float, int]:
     width, count = widths.most_common(1)[0]
     # A list of names, a few with a comma, is one column with no delimiter.
     if len(rows[0]) == 1 and (count < 2 or widths.total() * 2 < len(rows[10:])):
+        return 0, 1
+    if len(rows[0]) == 1 and width == 2 and sum(map(_is_authorship, sample)) >= count:
         return 0, 1
     quoted = sum(cell.count('"') > 1 for cells in rows for cell in cells) / (len(rows) * width)
     return (count + widths.total()) / len(rows) - min(quoted, 0.5), width

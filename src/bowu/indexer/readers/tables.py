@@ -21,7 +21,8 @@ _SAMPLE_ROWS = 200
 _LONGEST_FOOTER = 30
 _TOTAL = re.compile(r"(?:合\s*[計计]|[總总]\s*[計计]|(?:grand )?totals?)\s*[:：]?", re.IGNORECASE)
 _REMARK = re.compile(
-    r"[#*※]|[(（]?(?:共|[總总]共|合[計计]|[總总][計计]|total|\d+ (?:rows?|records?))(?:\b|\s*\d)"
+    r"#(?!\d)|[*※]"
+    r"|[(（]?(?:共|[總总]共|合[計计]|[總总][計计]|total|\d+ (?:rows?|records?))(?:\b|\s*\d)"
     r"|(?:[備备附]?[註注]|[說说]明|(?:[資资]料)?[來来]源|[製制]表\w*|notes?|source)\s*\d*\s*[:：]"
     r"|(?:exported|generated|downloaded|printed|end of)\b",
     re.IGNORECASE,
