@@ -122,3 +122,10 @@ def test_an_english_name_among_the_chinese_ones_is_an_alias(english):
     alone = listing(f"翻石鷸;{english}")
     assert (alone.latin, alone.chinese, alone.aliases) == ("", "翻石鷸", (english,))
     assert listing(f"翻石鷸;{english}", latin="Arenaria interpres").latin == "Arenaria interpres"
+
+
+def test_a_list_of_families_protects_a_family_but_an_unnamed_species_does_not():
+    (family,) = claims("taxon", family="蘭科 Orchidaceae", protected="1")
+    assert (family.latin, family.rank) == ("Orchidaceae", Rank.FAMILY)
+    assert family.statuses == ("protected",)
+    assert listing(family="蘭科 Orchidaceae", protected="1").statuses == ()

@@ -101,7 +101,7 @@ def _claims(cells: tuple[Cell, ...], kind: Kind, authority: int, source: str) ->
     if kind not in _LISTINGS and (several := _several(names, kind, authority)):
         return several
     latin = _latin_name(said, names, genus)
-    claim = _claim(said, names, latin, lineage, authority, source if kind in _LISTINGS else "")
+    claim = _claim(said, names, latin, lineage, kind, authority, source)
     return (claim,) if claim else ()
 
 
@@ -143,10 +143,11 @@ def _claim(
     names: list[Name],
     name: ScientificName | None,
     lineage: tuple[Ancestor, ...],
+    kind: Kind,
     authority: int,
     source: str,
 ) -> Claim | None:
-    """`source` is empty unless the record is a listing."""
+    source = source if kind in _LISTINGS else ""
     chinese = [(text, n.cell.displayed) for n in names for text in n.chinese]
     accepted = parse_name(split_names(said.first(Role.ACCEPTED_NAME))[1])
     if accepted and (accepted.abbreviated or accepted.qualifier):
@@ -170,8 +171,9 @@ def _claim(
         if not lineage:
             return None
         # An unidentified row of a species list says nothing of its whole family.
-        if rank is not lineage[-1].rank:
+        if rank is not lineage[-1].rank and kind is not Kind.TAXON:
             return _deepest(lineage, authority, bool(source))
+        rank = lineage[-1].rank
         name, chinese = parse_name(lineage[-1].latin), [(lineage[-1].chinese, True)]
     latin = name.canonical if name else ""
     first = chinese[0][0] if chinese else ""
