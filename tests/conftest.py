@@ -1,5 +1,7 @@
 from hypothesis import HealthCheck, settings
 
+pytest_plugins = ["tests.engine_fixtures", "tests.site_fixtures"]
+
 settings.register_profile(
     "seeded",
     derandomize=True,

@@ -88,16 +88,15 @@ def _equal_pairs() -> Iterator[tuple[str, str]]:
         if short not in _CHINESE_IN_THEIR_OWN_RIGHT:
             yield short, full
     for row in read_list("character-variants"):
-        first, *others = "".join("".join(row).split())
-        yield from ((first, other) for other in others)
+        characters = "".join("".join(row).split())
+        yield from ((characters[0], other) for other in characters[1:])
 
 
-def _unfamiliarity(character: str) -> tuple[bool, bool, bool, bool, str]:
+def _unfamiliarity(character: str) -> tuple[bool, bool, bool, str]:
     """A class is written as its everyday Simplified member, which jieba's dictionary knows."""
     return (
         "\ue000" <= character <= "\uf8ff",
         not character.encode("gb2312", "ignore"),
-        character in _converted("tw2s", _COMMON),
         character not in _simplified_forms(),
         character,
     )

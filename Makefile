@@ -1,0 +1,35 @@
+PYTHON ?= python3
+BIN := .venv/bin
+INSTALLED := .venv/.installed
+INSTALLED_FOR_TESTS := .venv/.installed-dev
+
+.PHONY: run install test lint bench
+
+run: install  ## Load the samples and serve them; ARGS="--port 8080" passes options.
+	$(BIN)/bowu demo $(ARGS)
+
+install: $(INSTALLED)
+
+test: $(INSTALLED_FOR_TESTS)
+	$(BIN)/pytest -q $(ARGS)
+
+lint: $(INSTALLED_FOR_TESTS)
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+bench: $(INSTALLED_FOR_TESTS)
+	$(BIN)/python -m benchmarks.real_files
+
+$(BIN)/python:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Bowu needs Python 3.11 or later: make PYTHON=python3.11 …")'
+	$(PYTHON) -m venv .venv
+
+$(INSTALLED): pyproject.toml constraints.txt | $(BIN)/python
+	$(BIN)/pip install --quiet --constraint constraints.txt --editable .
+	@touch $@
+
+$(INSTALLED_FOR_TESTS): pyproject.toml constraints.txt | $(BIN)/python
+	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[dev]'
+	@touch $@ $(INSTALLED)

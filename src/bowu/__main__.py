@@ -1,0 +1,3 @@
+from bowu.portal.cli import main
+
+main()

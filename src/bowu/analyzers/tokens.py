@@ -1,0 +1,105 @@
+"""Text to the ready tokens that both engines index and match.
+
+A value is a series of runs: Chinese characters, letters, or digits. A Chinese run is indexed as
+its overlapping pairs, in order, so any stretch of it is a phrase whatever a dictionary holds.
+Where it meets another run, an edge token (`期$`, `^月`) stands between: a stretch cannot match
+across punctuation, yet a quoted phrase can. Single characters and jieba's words (`=凤蝶`) follow
+the value, for one-character queries and for ranking.
+"""
+
+import re
+from collections.abc import Sequence
+
+from bowu.analyzers.folding import HAN, fold
+from bowu.analyzers.segmenting import cut
+from bowu.analyzers.wordlists import derived
+
+# Raised whenever the same text would be indexed differently, so that old indexes are rebuilt.
+ANALYSIS_VERSION = 1
+LONGEST_TOKEN = 60
+
+RUN = re.compile(rf"[{HAN}]+|\d+|[^\W\d_{HAN}]+")
+_HAN = re.compile(f"[{HAN}]")
+_END_OF_VALUE = "|"
+# Names and codes repeat; prose does not, and would fill the cache.
+_LONGEST_CACHED = 120
+
+
+def is_han(run: str) -> bool:
+    return _HAN.match(run) is not None
+
+
+def runs(text: str) -> list[str]:
+    """The folded runs of `text`, without its spaces and punctuation."""
+    return RUN.findall(fold(text))
+
+
+def exact_key(text: str) -> str:
+    """Equal for two whole values that differ only in script, case, spacing and punctuation."""
+    return "".join(runs(text))[:200]
+
+
+def phrase_tokens(parts: Sequence[str]) -> tuple[str, ...]:
+    """The tokens that stand in a row wherever these runs do."""
+    if len(parts) == 1 and len(parts[0]) == 1:
+        return (parts[0],)
+    return tuple(_in_order(parts))
+
+
+def ranking_tokens(run: str) -> list[str]:
+    """Each character, pair and word of a run, to be scored one by one."""
+    if not is_han(run):
+        return [run[:LONGEST_TOKEN]]
+    return [*run, *_in_order([run]), *_words(run)]
+
+
+def index_text(value: str) -> str:
+    """The tokens of one value, joined by spaces. Values are joined by a space in turn."""
+    return _cached_text(value) if len(value) <= _LONGEST_CACHED else _text(value)
+
+
+def fielded_text(field_key: str, value: str) -> str:
+    """The tokens of one value, each behind the mark of its profile field."""
+    if len(value) <= _LONGEST_CACHED:
+        return _cached_fielded(field_key, value)
+    return _fielded(field_key, value)
+
+
+def field_mark(field_key: str) -> str:
+    return f"{field_key[:50]}:"
+
+
+def _in_order(parts: Sequence[str]) -> list[str]:
+    tokens = []
+    for position, run in enumerate(parts):
+        if not is_han(run):
+            tokens.append(run[:LONGEST_TOKEN])
+            continue
+        if position > 0:
+            tokens.append(f"^{run[0]}")
+        tokens += [run[start : start + 2] for start in range(len(run) - 1)]
+        if position < len(parts) - 1:
+            tokens.append(f"{run[-1]}$")
+    return tokens
+
+
+def _words(run: str) -> list[str]:
+    return [f"={word}" for word in cut(run) if 1 < len(word) < LONGEST_TOKEN]
+
+
+def _text(value: str) -> str:
+    parts = runs(value)
+    chinese = [run for run in parts if is_han(run)]
+    words = [word for run in chinese if len(run) > 1 for word in _words(run)]
+    return " ".join([*_in_order(parts), *("".join(chinese) or _END_OF_VALUE), *words])
+
+
+def _fielded(field_key: str, value: str) -> str:
+    parts = runs(value)
+    characters = dict.fromkeys("".join(run for run in parts if is_han(run)) or _END_OF_VALUE)
+    mark = field_mark(field_key)
+    return mark + f" {mark}".join([*_in_order(parts), *characters])
+
+
+_cached_text = derived(100_000)(_text)
+_cached_fielded = derived(100_000)(_fielded)

@@ -1,0 +1,56 @@
+"""A record's pictures, video and sound, each with its caption and credit."""
+
+import re
+from collections.abc import Mapping
+
+from bowu.analyzers.stages import LifeStage
+from bowu.indexer.flatten.public_record import Media
+from bowu.indexer.media.folder import kind_of
+from bowu.indexer.records.record import Record
+from bowu.mappings.profile import Field, Role
+
+_ADDRESS = re.compile(r"https?://[^\s/]\S*", re.IGNORECASE)
+
+
+def is_address(text: str) -> bool:
+    """Only these ever become links."""
+    return _ADDRESS.fullmatch(text) is not None
+
+
+def media_of(
+    record: Record, files: Mapping[str, str], stages: tuple[LifeStage, ...]
+) -> list[Media]:
+    found = []
+    own_stage = stages[0] if len(stages) == 1 else ""
+    for field in record.profile.with_role(Role.MEDIA):
+        for position, name in enumerate(record.values.get(field.key, ())):
+            if name in files or is_address(name):
+                found.append(
+                    Media(
+                        kind=kind_of(files.get(name, name)),
+                        file=files.get(name, ""),
+                        url="" if name in files else name,
+                        caption=_beside(record, field, position, Role.CAPTION),
+                        creator=_beside(record, field, position, Role.CREATOR),
+                        licence=_beside(record, field, position, Role.LICENCE)
+                        or record.profile.licence
+                        or "",
+                        stage=str(field.stage or own_stage),
+                    )
+                )
+    # A species is known by its adult.
+    return sorted(found, key=lambda media: media.stage not in ("", LifeStage.ADULT))
+
+
+def _beside(record: Record, media: Field, position: int, role: Role) -> str:
+    """The value in the same instance of the file's group, or else the record's own."""
+    fields = record.profile.with_role(role)
+    for field in fields:
+        values = record.values.get(field.key, ())
+        if media.group and field.group == media.group and any(values[position : position + 1]):
+            return record.decoded(field, values[position])
+    for field in fields:
+        values = record.values.get(field.key, ())
+        if values and not field.group and field.stage in (None, media.stage):
+            return record.decoded(field, values[0])
+    return ""

@@ -1,0 +1,1 @@
+"""Taking files into the store: all or nothing, with every row accounted for."""

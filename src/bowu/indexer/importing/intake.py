@@ -1,0 +1,154 @@
+"""Taking rows into one collection, inside the import's transaction."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from bowu.indexer.flatten.facts import read_facts
+from bowu.indexer.flatten.media import is_address
+from bowu.indexer.importing.identity import LONGEST_ID, MadeIds, row_digest
+from bowu.indexer.importing.report import Problems
+from bowu.indexer.media.folder import MediaFolder, UnusableMedia
+from bowu.indexer.problems import Problem
+from bowu.indexer.readers.source import Row, Source
+from bowu.indexer.records.reading import RecordReader
+from bowu.indexer.records.record import Record
+from bowu.indexer.store.records import Change, State
+from bowu.indexer.store.store import Store
+from bowu.indexer.taxonomy.claims import Claim, claims_of
+from bowu.mappings.profile import Role
+
+
+@dataclass(frozen=True, slots=True)
+class Terms:
+    """What holds for every collection of one import."""
+
+    store: Store
+    media: MediaFolder
+    change: Change
+    problems: Problems
+    dry_run: bool
+    overwrite_edits: bool
+
+
+class Intake:
+    def __init__(self, terms: Terms, collection: str) -> None:
+        self.collection = collection
+        self.first_rows: dict[Claim, tuple[str, int]] = {}  # Where each claim was first made.
+        self.seen: dict[str, int] = {}  # The id and row number of each row so far.
+        self._terms = terms
+        self._known = terms.store.records.imported(collection)
+        self._made_ids: MadeIds | None = None
+
+    def take(self, row: Row, source: Source, reader: RecordReader) -> str:
+        """Say what became of the row: added, updated, unchanged or rejected."""
+        record = reader.read(row.cells)
+        problems = reader.check(record)
+        id = reader.id_of(record) or (row.id_from_file if reader.profile.id_from_file else "")
+        if fault := self._fault_in_id(id, reader):
+            problems.append(fault)
+        if rejections := [problem for problem in problems if problem.severity == "rejected"]:
+            if id:  # Its stored record is still in the file, so --replace must leave it.
+                self.seen.setdefault(id, row.number)
+            self._report(row, rejections[:1])
+            return "rejected"
+        files = self._files(record, source, problems)
+        digest = row_digest(row.cells, files)
+        if not id:
+            self._made_ids = self._made_ids or MadeIds(self._known)
+            id = self._made_ids.id_for(record, digest)
+        self.seen[id] = row.number
+        problems += read_facts(record).problems
+        outcome = self._outcome(id, record, reader, files, digest, problems)
+        self._report(row, problems)
+        if outcome in ("added", "updated"):
+            self._save(id, row, record, files, digest)
+        return outcome
+
+    def missing(self) -> Iterator[str]:
+        """The ids of imported records that no row of this import had."""
+        for id, (digest, _, state) in self._known.items():
+            if id not in self.seen and state is not State.DELETED and digest is not None:
+                yield id
+
+    def was_edited(self, id: str) -> bool:
+        return self._known[id][1]
+
+    @property
+    def held_before(self) -> int:
+        return sum(state is not State.DELETED for _, _, state in self._known.values())
+
+    def _fault_in_id(self, id: str, reader: RecordReader) -> Problem | None:
+        if id in self.seen:
+            cause = f"row {self.seen[id]} has the same id; give each record its own"
+        elif len(id) > LONGEST_ID:
+            cause = f"an id may have at most {LONGEST_ID} characters"
+        else:
+            return None
+        labels = (reader.profile.by_key[key].label.zh for key in reader.profile.id_fields)
+        return Problem("rejected", cause, field=", ".join(labels), value=id)
+
+    def _outcome(
+        self,
+        id: str,
+        record: Record,
+        reader: RecordReader,
+        files: dict[str, str],
+        digest: bytes,
+        problems: list[Problem],
+    ) -> str:
+        if id not in self._known:
+            return "added"
+        last_digest, edited, state = self._known[id]
+        keeps_edit = edited and not self._terms.overwrite_edits
+        if state is State.DELETED and not keeps_edit:
+            return "added"
+        if digest == last_digest and edited == keeps_edit:
+            if edited:
+                problems.append(Problem("note", "its edit in the browser is kept", value=id))
+            return "unchanged"
+        records = self._terms.store.records
+        stored = records.get(self.collection, id)
+        assert stored is not None
+        if reader.read(stored.cells).values == record.values and dict(stored.media) == files:
+            records.note_same_row(stored.number, digest)
+            return "unchanged"
+        if keeps_edit:
+            cause = (
+                f"{stored.changed_by} edited this record in the browser on "
+                f"{stored.changed_at[:10]}, and the edit is kept; --overwrite-edits takes the row"
+            )
+            problems.append(Problem("rejected", cause, value=id))
+            return "rejected"
+        return "updated"
+
+    def _save(
+        self, id: str, row: Row, record: Record, files: dict[str, str], digest: bytes
+    ) -> None:
+        store, known = self._terms.store, self._known.get(id)
+        state = State.UNPUBLISHED if known and known[2] is State.UNPUBLISHED else State.PUBLISHED
+        number = store.records.save(
+            self._terms.change, self.collection, id, row.cells, files, state, digest
+        )
+        claims = claims_of(record) if state is State.PUBLISHED else ()
+        store.claims.set(number, claims, is_new=known is None)
+        for claim in claims:
+            self.first_rows.setdefault(claim, (row.file, row.number))
+
+    def _files(self, record: Record, source: Source, problems: list[Problem]) -> dict[str, str]:
+        files = {}
+        media = self._terms.media
+        for field, name in record.having(Role.MEDIA):
+            if is_address(name):
+                continue
+            try:
+                content = source.read_media(name)
+                if content is None:
+                    raise UnusableMedia("no such file beside the import")
+                files[name] = (media.name_for if self._terms.dry_run else media.keep)(content, name)
+            except UnusableMedia as error:
+                problems.append(Problem("warning", str(error), field=field.label.zh, value=name))
+        return files
+
+    def _report(self, row: Row, problems: list[Problem]) -> None:
+        for problem in problems:
+            self._terms.problems.add(replace(problem, file=row.file, row=row.number))

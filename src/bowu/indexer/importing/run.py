@@ -1,0 +1,213 @@
+"""One import, from files to a searchable index."""
+
+import re
+from collections.abc import Callable, Sequence
+from contextlib import ExitStack
+from dataclasses import dataclass, field, replace
+from itertools import islice
+from pathlib import Path
+
+from bowu.errors import BowuError
+from bowu.indexer.flatten.document import flatten
+from bowu.indexer.flatten.protection import ProtectionRule
+from bowu.indexer.flatten.public_record import PublicRecord
+from bowu.indexer.importing.intake import Intake, Terms
+from bowu.indexer.importing.report import ImportReport, SourceReport
+from bowu.indexer.importing.unlinked import unlinked_names
+from bowu.indexer.problems import Problem
+from bowu.indexer.publishing.catching_up import (
+    Progress,
+    analysis_stamp,
+    catch_up,
+    entry_of,
+    unwatched,
+)
+from bowu.indexer.publishing.linking import follow_profiles, relink
+from bowu.indexer.publishing.notes import MANIFEST
+from bowu.indexer.readers.opening import open_sources
+from bowu.indexer.readers.source import ReadOptions, Source
+from bowu.indexer.recognition.choice import recognise
+from bowu.indexer.records.reading import RecordReader
+from bowu.indexer.site import Site
+from bowu.indexer.store.store import Store
+from bowu.mappings.profile import Label
+
+COLLECTION_ID = re.compile(r"\w[\w.-]{0,79}")
+_PREVIEWED = 3
+
+
+class NotIndexedYet(BowuError):
+    """The records are stored, and the index will take them at the next chance."""
+
+    def __init__(self, cause: Exception, report: ImportReport) -> None:
+        super().__init__(
+            f"The records are stored, but not searchable yet: {cause} "
+            "Run the import again, or `bowu reindex`, once that is put right."
+        )
+        self.report = report
+
+
+def _refuse(question: str) -> bool:
+    return False
+
+
+@dataclass(frozen=True, slots=True)
+class ImportOptions:
+    profile: str | None = None  # A name, or the path of a TOML file.
+    collection: str | None = None
+    label: Label | None = None
+    notice: Label | None = None
+    replace: bool = False
+    dry_run: bool = False
+    overwrite_edits: bool = False
+    reading: ReadOptions = field(default_factory=ReadOptions)
+    # Asked before --replace removes most of a collection.
+    confirm: Callable[[str], bool] = _refuse
+
+
+class _Undo(Exception):
+    """Leaves the transaction without keeping it."""
+
+
+def import_files(
+    site: Site,
+    paths: Sequence[Path],
+    options: ImportOptions | None = None,
+    progress: Progress = unwatched,
+    wait: float = -1,
+) -> ImportReport:
+    options = options or ImportOptions()
+    if options.collection is not None and not COLLECTION_ID.fullmatch(options.collection):
+        raise BowuError(
+            f"“{options.collection}” cannot be a collection's id: use up to 80 letters, digits, "
+            "hyphens, full stops and underscores."
+        )
+    report = ImportReport(dry_run=options.dry_run)
+    with ExitStack() as stack:
+        opened = [stack.enter_context(open_sources(path, options.reading)) for path in paths]
+        if not options.dry_run:
+            site.engine.notes(MANIFEST)  # An unreachable engine stops us before anything changes.
+        store = stack.enter_context(site.writing(wait))
+        try:
+            with store.transaction():
+                _Import(site, store, options, report, progress).run([s for o in opened for s in o])
+                if options.dry_run or report.exit_status == 2:
+                    raise _Undo
+        except _Undo:
+            return report
+        try:
+            catch_up(site, store, progress=progress)
+        except (BowuError, OSError) as error:
+            raise NotIndexedYet(error, report) from error
+    return report
+
+
+class _Import:
+    def __init__(
+        self,
+        site: Site,
+        store: Store,
+        options: ImportOptions,
+        report: ImportReport,
+        progress: Progress,
+    ) -> None:
+        self.site, self.store, self.options = site, store, options
+        self.report, self.progress = report, progress
+        self.terms = Terms(
+            store,
+            site.media,
+            store.records.begin_change(),
+            report.problems,
+            options.dry_run,
+            options.overwrite_edits,
+        )
+        self.intakes: dict[str, Intake] = {}
+
+    def run(self, sources: list[Source]) -> None:
+        for source in sources:
+            self._read(source, self._declare(source))
+        if self.report.exit_status == 2:
+            return
+        if self.options.replace:
+            for intake in self.intakes.values():
+                self._remove_missing(intake)
+        self.progress("Linking", 0, None)
+        if linked := relink(self.store):
+            for intake in self.intakes.values():
+                for problem in unlinked_names(linked, intake.first_rows):
+                    self.report.problems.add(problem)
+        if self.options.dry_run:
+            for each in self.report.sources:
+                each.preview = self._preview(each.collection)
+
+    def _declare(self, source: Source) -> SourceReport:
+        library, options = self.site.library(), self.options
+        stored = self.store.collections.all()
+        recognition = None
+        id = options.collection
+        if id is None:
+            recognition = recognise(source, library, options.profile)
+            id = recognition.collection
+        if recognition is None or id in stored:
+            existing = stored[id].declaration if id in stored else None
+            recognition = recognise(source, library, options.profile, existing)
+        wording = {"label": options.label, "notice": options.notice}
+        given = {key: [words.zh, words.en] for key, words in wording.items() if words}
+        self.store.collections.declare(id, {**recognition.declaration, **given})
+        for problem in recognition.problems:
+            self.report.problems.add(replace(problem, file=problem.file or source.name))
+        report = SourceReport(source.name, source.format, source.detected, id, recognition)
+        self.report.sources.append(report)
+        return report
+
+    def _read(self, source: Source, report: SourceReport) -> None:
+        profiles = self.site.profiles(self.store)
+        follow_profiles(self.store, profiles, analysis_stamp())
+        reader = RecordReader(profiles[report.collection])
+        if report.collection not in self.intakes:
+            self.intakes[report.collection] = Intake(self.terms, report.collection)
+        intake, counts = self.intakes[report.collection], report.counts
+        for row in source.read():
+            if isinstance(row, Problem):
+                self.report.problems.add(row)
+                if row.severity != "rejected":
+                    continue
+            counts[
+                "rejected" if isinstance(row, Problem) else intake.take(row, source, reader)
+            ] += 1
+            counts["read"] += 1
+            if counts["read"] % 500 == 0:
+                self.progress(f"Reading {source.name}", counts["read"], source.row_estimate)
+        self.progress(f"Reading {source.name}", counts["read"], counts["read"])
+        if not counts["read"]:
+            self.report.problems.add(Problem("warning", "holds no records", source.name))
+
+    def _remove_missing(self, intake: Intake) -> None:
+        sources = [each for each in self.report.sources if each.collection == intake.collection]
+        missing = list(intake.missing())
+        if missing and sum(each.counts["read"] for each in sources) > len(intake.seen):
+            cause = "nothing was removed, because a rejected row may be one of the stored records"
+            self.report.problems.add(Problem("warning", cause, sources[0].name))
+            return
+        if not self.options.overwrite_edits:
+            for id in filter(intake.was_edited, missing):
+                cause = "no longer in the file, but kept: it was edited in the browser"
+                self.report.problems.add(Problem("warning", cause, sources[0].name, value=id))
+            missing = [id for id in missing if not intake.was_edited(id)]
+        held = intake.held_before
+        question = f"This removes {len(missing):,} of the {held:,} records in {intake.collection}."
+        is_most = len(missing) * 2 > held and not self.options.dry_run
+        if is_most and not self.options.confirm(question):
+            raise BowuError(f"{question} Nothing was changed. If that is meant, add --yes.")
+        for id in missing:
+            number = self.store.records.drop(self.terms.change, intake.collection, id)
+            self.store.claims.set(number, ())
+        self.report.removed += len(missing)
+
+    def _preview(self, collection: str) -> list[PublicRecord]:
+        reader = RecordReader(self.site.profiles(self.store)[collection])
+        rule = self.site.options("protection", ProtectionRule)
+        ids = islice(self.intakes[collection].seen, _PREVIEWED)
+        found = filter(None, (self.store.records.get(collection, id) for id in ids))
+        documents = (flatten(entry_of(self.store, stored, reader), rule) for stored in found)
+        return [PublicRecord.from_json(document.stored) for document in documents]

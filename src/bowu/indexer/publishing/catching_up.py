@@ -1,0 +1,133 @@
+"""Replaying the store's change log into the index. It is safe to break off and to repeat."""
+
+import hashlib
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from importlib.metadata import version
+from itertools import islice
+
+from bowu.analyzers import wordlists
+from bowu.analyzers.tokens import ANALYSIS_VERSION
+from bowu.indexer.engines.engine import Writer
+from bowu.indexer.flatten.document import FLATTENING_VERSION, Entry, flatten
+from bowu.indexer.flatten.inheritance import read_inheritance
+from bowu.indexer.flatten.protection import ProtectionRule
+from bowu.indexer.flatten.public_record import document_key
+from bowu.indexer.publishing.linking import describe, follow_profiles, relink
+from bowu.indexer.publishing.notes import MANIFEST, Manifest
+from bowu.indexer.records.reading import RecordReader
+from bowu.indexer.site import Site
+from bowu.indexer.store.records import State, StoredRecord
+from bowu.indexer.store.store import Store
+from bowu.mappings.profile import Profile
+from bowu.mappings.schema import IndexField
+
+# Told the name of a phase, how many records are done, and how many there are if that is known.
+Progress = Callable[[str, int, int | None], None]
+
+_BATCH = 1000
+
+
+def unwatched(phase: str, done: int, total: int | None) -> None:
+    """Progress that nobody looks at."""
+
+
+@dataclass(frozen=True, slots=True)
+class Standing:
+    """How the index stands to the store."""
+
+    manifest: Manifest | None
+    wanted: Manifest
+
+    @property
+    def needs_rebuild(self) -> bool:
+        found, wanted = self.manifest, self.wanted
+        return (
+            found is None
+            or (found.store, found.stamp) != (wanted.store, wanted.stamp)
+            or found.change > wanted.change
+        )
+
+    @property
+    def is_current(self) -> bool:
+        return self.manifest == self.wanted
+
+
+@wordlists.derived()
+def analysis_stamp() -> str:
+    schema = [(field.value, field.storage.value) for field in IndexField]
+    libraries = [version(name) for name in ("bowu", "opencc", "jieba", "gbif-name-parser")]
+    parts = (ANALYSIS_VERSION, FLATTENING_VERSION, schema, libraries, wordlists.fingerprint())
+    return _digest(repr(parts)).hex()
+
+
+def standing(site: Site, store: Store) -> Standing:
+    rule = site.options("protection", ProtectionRule)
+    wanted = Manifest(
+        store=store.database.fact("store"),
+        stamp=_digest(analysis_stamp() + rule.model_dump_json()).hex(),
+        change=store.database.last_change(),
+        notes=store.note_changes(),
+    )
+    return Standing(Manifest.from_json(site.engine.notes(MANIFEST).get(MANIFEST)), wanted)
+
+
+def catch_up(
+    site: Site, store: Store, *, rebuild: bool = False, progress: Progress = unwatched
+) -> int:
+    """Make the index agree with the store, and say how many records it took. Hold the lock."""
+    profiles = site.profiles(store)
+    with store.transaction():
+        follow_profiles(store, profiles, analysis_stamp())
+        relink(store)
+        describe(store, profiles, site.word_lists())
+    now = standing(site, store)
+    if now.is_current and not rebuild:
+        return 0
+    rebuild = rebuild or now.needs_rebuild
+    since = now.manifest.change if now.manifest and not rebuild else -1
+    total = store.records.count("change > ?", since)
+    rule = site.options("protection", ProtectionRule)
+    with site.engine.rebuild() if rebuild else site.engine.update() as writer:
+        with store.transaction():
+            done = 0
+            for batch in _batches(store.records.where("change > ? ORDER BY change", since)):
+                _write(writer, store, batch, profiles, rule, is_fresh=rebuild)
+                progress("Indexing", done := done + len(batch), total)
+        for name, text in store.notes_since(since).items():
+            writer.put_note(name, text)
+        writer.put_note(MANIFEST, now.wanted.to_json())
+    return total
+
+
+def entry_of(store: Store, stored: StoredRecord, reader: RecordReader) -> Entry:
+    inherited = [read_inheritance(text) for text in store.claims.inheritances(stored.number)]
+    return Entry(stored.collection, stored.id, reader.read(stored.cells), stored.media, inherited)
+
+
+def _write(
+    writer: Writer,
+    store: Store,
+    batch: list[StoredRecord],
+    profiles: Mapping[str, Profile],
+    rule: ProtectionRule,
+    is_fresh: bool,
+) -> None:
+    public = [stored for stored in batch if stored.state is State.PUBLISHED]
+    hidden = [stored for stored in batch if stored.state is not State.PUBLISHED]
+    readers = {id: RecordReader(profiles[id]) for id in {each.collection for each in public}}
+    documents = [flatten(entry_of(store, each, readers[each.collection]), rule) for each in public]
+    writer.put(documents)
+    if hidden and not is_fresh:
+        writer.delete([document_key(each.collection, each.id) for each in hidden])
+    store.publish((each.number, None) for each in hidden)
+    store.publish((e.number, _digest(d.stored)) for e, d in zip(public, documents, strict=True))
+
+
+def _batches(records: Iterator[StoredRecord]) -> Iterator[list[StoredRecord]]:
+    while batch := list(islice(records, _BATCH)):
+        yield batch
+
+
+def _digest(text: str) -> bytes:
+    return hashlib.blake2b(text.encode(), digest_size=12).digest()

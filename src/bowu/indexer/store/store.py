@@ -1,0 +1,49 @@
+"""The store's tables, behind one connection."""
+
+from collections.abc import Iterable, Mapping
+
+from bowu.indexer.store.claims import Claims
+from bowu.indexer.store.collections import Collections
+from bowu.indexer.store.database import Database, now
+from bowu.indexer.store.records import Records
+
+
+class Store:
+    def __init__(self, database: Database) -> None:
+        self.database = database
+        self.transaction = database.transaction
+        self.collections = Collections(database)
+        self.records = Records(database)
+        self.claims = Claims(database)
+
+    def put_notes(self, notes: Mapping[str, str]) -> None:
+        """Keep these texts for the index. Only those that differ enter the change log."""
+        for name, text in notes.items():
+            query = "SELECT 1 FROM notes WHERE name = ? AND text = ?"
+            if not self.database.execute(query, (name, text)).fetchone():
+                row = name, self.database.next_change(), text
+                self.database.execute("INSERT OR REPLACE INTO notes VALUES (?, ?, ?)", row)
+
+    def notes_since(self, change: int) -> dict[str, str]:
+        query = "SELECT name, text FROM notes WHERE change > ?"
+        return dict(self.database.execute(query, (change,)))
+
+    def note_changes(self) -> dict[str, int]:
+        return dict(self.database.execute("SELECT name, change FROM notes"))
+
+    def publish(self, digests: Iterable[tuple[int, bytes | None]]) -> None:
+        """Move the datestamps of records whose public form differs. No digest: withdrawn."""
+        stamp = now()
+        for record, digest in digests:
+            if digest:
+                self.database.execute(
+                    """INSERT INTO publications VALUES (?1, ?2, ?3) ON CONFLICT DO UPDATE
+                       SET digest = ?2, datestamp = ?3 WHERE digest IS NOT ?2""",
+                    (record, digest, stamp),
+                )
+            else:
+                self.database.execute(
+                    """UPDATE publications SET digest = NULL, datestamp = ?
+                       WHERE record = ? AND digest IS NOT NULL""",
+                    (stamp, record),
+                )

@@ -1,0 +1,62 @@
+"""The web application, put together from the features."""
+
+import logging
+import threading
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from importlib.metadata import version
+
+from fastapi import FastAPI
+from fastapi.staticfiles import StaticFiles
+from fastapi_offline import FastAPIOffline
+from starlette.middleware.gzip import GZipMiddleware
+
+from bowu.analyzers.tokens import index_text
+from bowu.errors import BowuError
+from bowu.indexer.settings import Settings
+from bowu.indexer.site import Site
+from bowu.portal.features import feature_modules
+from bowu.portal.web.failures import answer_failures
+from bowu.portal.web.headers import ResponseHeaders
+from bowu.portal.web.templating import STATIC
+from bowu.portal.web.visit import Portal
+
+
+def create_app(settings: Settings | None = None) -> FastAPI:
+    portal = Portal.of(Site(settings or Settings.from_environment()))
+
+    @asynccontextmanager
+    async def lifespan(app: FastAPI) -> AsyncIterator[None]:
+        warming = threading.Thread(target=_warm_up, args=(portal,))
+        warming.start()
+        yield
+        warming.join()
+        portal.site.close()
+
+    app: FastAPI = FastAPIOffline(
+        title="Bowu",
+        summary="Search Taiwan's natural-history collections.",
+        version=version("bowu"),
+        redoc_url=None,
+        swagger_ui_parameters={"validatorUrl": None},
+        lifespan=lifespan,
+    )
+    app.state.portal = portal
+    app.mount("/static", StaticFiles(directory=STATIC))
+    for module in feature_modules("routes"):
+        app.include_router(module.router)
+        if hasattr(module, "install"):
+            module.install(app)
+    answer_failures(app)
+    app.add_middleware(GZipMiddleware, minimum_size=1000, compresslevel=3)
+    app.add_middleware(ResponseHeaders)
+    return app
+
+
+def _warm_up(portal: Portal) -> None:
+    """Load the tree and the dictionaries before the first visitor has to wait for them."""
+    try:
+        portal.index.holdings().taxonomy.find("蝶")
+    except BowuError as error:
+        logging.getLogger("bowu").warning("%s", error)
+    index_text("臺灣")

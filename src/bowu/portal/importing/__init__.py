@@ -1,0 +1,1 @@
+"""`bowu import` and `bowu profile`: the curator's commands."""

@@ -1,0 +1,1 @@
+"""One record: its page, its JSON, and how its fields are displayed anywhere."""

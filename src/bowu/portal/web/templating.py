@@ -1,0 +1,55 @@
+"""The template environment, and the marking-up of names and matches."""
+
+import hashlib
+from functools import cache, lru_cache
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup, escape
+
+from bowu.analyzers.highlighting import Highlighter, Segments, split_at
+from bowu.analyzers.latin import italic_parts
+from bowu.portal.features import feature_paths
+
+STATIC = Path(__file__).parents[2] / "static"
+
+
+@cache
+def environment() -> Environment:
+    made = Environment(
+        loader=FileSystemLoader(feature_paths("templates")),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    made.filters.update(latin=latin, number="{:,}".format)
+    return made
+
+
+@cache
+def static_version() -> str:
+    """In each static address, so that browsers may keep the files and still see an upgrade."""
+    files = sorted(path for path in STATIC.rglob("*") if path.suffix in (".css", ".js"))
+    return hashlib.sha256(b"".join(path.read_bytes() for path in files)).hexdigest()[:8]
+
+
+def marked(segments: Segments) -> Markup:
+    parts = (f"<mark>{escape(text)}</mark>" if hit else escape(text) for text, hit in segments)
+    return Markup("".join(parts))
+
+
+def latin(name: str, highlighter: Highlighter | None = None) -> Markup:
+    """A scientific name in italics, with its authors, years and markers upright."""
+    spans = tuple(highlighter.spans(name)) if highlighter else ()
+    return _latin(name, spans)
+
+
+@lru_cache(maxsize=20_000)
+def _latin(name: str, spans: tuple[tuple[int, int], ...]) -> Markup:
+    html, start = [], 0
+    for text, italic in italic_parts(name):
+        piece = marked(split_at(name, spans, start, start := start + len(text)))
+        html.append(f"<i>{piece}</i>" if italic else piece)
+    return Markup(f'<span class="latin" lang="la">{"".join(html)}</span>')
