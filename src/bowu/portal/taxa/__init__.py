@@ -1,0 +1,1 @@
+"""Taxa: the classification, each taxon's page, and who feeds on what."""
