@@ -7,6 +7,7 @@ from bowu.indexer.flatten.facts import Facts, places_around
 from bowu.indexer.flatten.grid import cells_of
 from bowu.indexer.flatten.inheritance import Inheritance
 from bowu.indexer.flatten.public_record import PublicRecord
+from bowu.indexer.flatten.reuse import reuse_statuses
 from bowu.indexer.records.record import Record
 from bowu.mappings.profile import Role
 from bowu.mappings.schema import IndexField
@@ -24,6 +25,7 @@ def facet_fields(
     counties, other_places = places_around(facts.places + facts.range)
     statuses = [*public.statuses, "absent" if facts.absent else "present"]
     statuses += {each.kind: 0 for each in public.media if each.kind != "link"}
+    statuses += reuse_statuses(public.media)
     fields: Values = {
         IndexField.COLLECTION: [public.collection],
         IndexField.KIND: [public.kind],

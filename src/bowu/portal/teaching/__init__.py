@@ -1,0 +1,1 @@
+"""Sheets, quizzes and slides made from a list or a search, and the teachers' page."""
