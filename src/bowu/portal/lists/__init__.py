@@ -1,0 +1,1 @@
+"""Lists of records and taxa, which need no account: a list is its link."""
