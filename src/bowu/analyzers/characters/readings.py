@@ -33,6 +33,27 @@ def pinyin(name: str, tones: bool = True) -> tuple[str, ...]:
     return tuple(syllables if tones else map(toneless, syllables))
 
 
+@derived(65536)
+def mainland_reading(character: str) -> str:
+    """The toneless syllable that an input method made on the mainland takes for it, or ""."""
+    return toneless(next(iter(_general(character)), ""))
+
+
+def is_pinyin(letters: str) -> bool:
+    """Whether toneless letters can be cut into syllables."""
+    known, ends = _spoken(), {0}
+    for end in range(1, len(letters) + 1):
+        if any(start in ends and letters[start:end] in known for start in range(end - 6, end)):
+            ends.add(end)
+    return len(letters) in ends
+
+
+@derived()
+def _spoken() -> frozenset[str]:
+    syllables = {s for s in _syllables().values() if re.search("[aeiouv]", s)}
+    return frozenset(syllables | {syllable.replace("v", "u") for syllable in syllables})
+
+
 def zhuyin(name: str) -> tuple[str, ...]:
     """A syllable for each character of `name`, and "" for one that has no reading."""
     return tuple(map(_as_zhuyin, pinyin(name)))
