@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from bowu.analyzers.folding import fold_with_offsets
 from bowu.analyzers.traits.mentions import Mention, find_mentions
-from bowu.analyzers.traits.terms import TraitKind
+from bowu.analyzers.traits.terms import TraitKind, terms_by_value
 from bowu.analyzers.wordlists import derived
 
 LONGEST_QUERY = 60
@@ -43,6 +43,15 @@ def read_traits(prose: str) -> tuple[Trait, ...]:
             if term.value not in traits or present > traits[term.value].present:
                 traits[term.value] = Trait(term.kind, term.value, present, words)
     return tuple(traits.values())
+
+
+@derived(4096)
+def read_code(code: str, label: str) -> tuple[Trait, ...]:
+    """What a cataloguer's choice means: `tail`, `no-tail`, or else whatever its label says."""
+    for value, present in ((code, True), (code.removeprefix("no-"), False)):
+        if term := terms_by_value().get(value):
+            return (Trait(term.kind, value, present, label),)
+    return tuple(Trait(each.kind, each.value, each.present, label) for each in read_traits(label))
 
 
 def parse_looks(text: str) -> tuple[Trait, ...]:

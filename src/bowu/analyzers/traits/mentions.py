@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
+from bowu.analyzers.traits.parts import is_of_the_whole, is_only_likened
 from bowu.analyzers.traits.terms import Term, TraitKind, ignored_words, vocabulary
 from bowu.analyzers.wordlists import derived
 
@@ -59,10 +60,18 @@ def find_mentions(text: str) -> Iterator[Mention]:
             yield from mentions
         elif found["word"] and not _NAME_FOLLOWS.match(text, position, position + 4):
             terms = lexicon.terms[found[0]]
-            if terms[0].kind is not TraitKind.SHAPE or not _OF_A_MARKING.match(text, position):
+            if terms[0].kind is not TraitKind.SHAPE or _is_own_shape(terms[0], text, *found.span()):
                 yield Mention(*found.span(), terms)
         elif found["owned"] and _HAS.search(text, max(0, found.start() - 4), found.start()):
             yield Mention(*found.span(), lexicon.terms["!" + found[0]])
+
+
+def _is_own_shape(term: Term, text: str, start: int, end: int) -> bool:
+    if _OF_A_MARKING.match(text, end):
+        return False
+    if term.is_outline:
+        return is_of_the_whole(text, start, end)
+    return text[start] in "似像如" or text[end - 1] == "状" or not is_only_likened(text, start)
 
 
 def _colours(text: str, found: re.Match[str], lexicon: _Lexicon) -> list[Mention]:

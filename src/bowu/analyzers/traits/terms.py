@@ -1,5 +1,6 @@
 """The controlled vocabulary of traits, from `traits.tsv`."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 
@@ -21,9 +22,11 @@ class Term:
     zh: str
     en: str
     swatch: str | None
-    # Where a key should offer it: an insect's stage, "fish" or "animal". Empty means everywhere.
-    suits: tuple[str, ...]
+    is_outline: bool  # A shape that counts only when it is said of the whole creature.
     words: tuple[str, ...]
+
+    def label(self, language: str) -> str:
+        return self.en if language == "en" else self.zh
 
 
 @derived()
@@ -36,11 +39,16 @@ def vocabulary() -> tuple[Term, ...]:
                 f"traits.tsv: the row “{' '.join(row[:3])}” needs seven cells, "
                 "the first being colour, pattern, shape or ignore"
             )
-        kind, value, zh, en, swatch, suits, words = row
+        kind, value, zh, en, swatch, scope, words = row
         if kind != "ignore":
-            listed = tuple(suits.split()), tuple(fold(words).split())
+            listed = scope == "outline", tuple(fold(words).split())
             terms[value] = Term(TraitKind(kind), value, zh, en, swatch or None, *listed)
     return tuple(terms.values())
+
+
+@derived()
+def terms_by_value() -> Mapping[str, Term]:
+    return {term.value: term for term in vocabulary()}
 
 
 def ignored_words() -> list[str]:

@@ -5,9 +5,11 @@ from dataclasses import dataclass, replace
 
 from bowu.analyzers.latin import split_names
 from bowu.indexer.engines.engine import Document
+from bowu.indexer.flatten.accounts import set_stages_apart
 from bowu.indexer.flatten.facets import facet_fields
 from bowu.indexer.flatten.facts import ABOUT_A_TAXON, Facts, own_statuses, read_facts
 from bowu.indexer.flatten.inheritance import Inheritance
+from bowu.indexer.flatten.looks import looks_fields, looks_of
 from bowu.indexer.flatten.media import media_of
 from bowu.indexer.flatten.ordering import sort_fields
 from bowu.indexer.flatten.protection import ProtectionRule, withhold
@@ -15,9 +17,10 @@ from bowu.indexer.flatten.public_record import PublicRecord
 from bowu.indexer.flatten.text import text_fields
 from bowu.indexer.records.record import Record
 from bowu.mappings.profile import FieldType, Role
+from bowu.mappings.schema import IndexField
 
 # Raised whenever the same record would give another document, so that old indexes are rebuilt.
-FLATTENING_VERSION = 1
+FLATTENING_VERSION = 2
 _LONGEST_TITLE = 80
 
 
@@ -55,15 +58,27 @@ def flatten(entry: Entry, rule: ProtectionRule) -> Document:
     public = _public_record(
         entry, shown, shown_facts, sorted(statuses), rule.cell_degrees if is_withheld else 0
     )
+    looks = public.looks if shown is searched else looks_of(searched, facts)
     return Document(
         key=public.key,
         stored=public.to_json(),
         fields={
-            **text_fields(searched, entry.id, facts, entry.inherited),
+            **_text(searched, entry, facts),
+            **looks_fields(looks, facts),
             **facet_fields(searched, facts, entry.inherited, public),
             **sort_fields(public, next(iter(entry.inherited), None)),
         },
     )
+
+
+def _text(record: Record, entry: Entry, facts: Facts) -> dict[IndexField, str | list[str]]:
+    if facts.kind not in ABOUT_A_TAXON or len(facts.stages) < 2:
+        return text_fields(record, entry.id, facts, entry.inherited)
+    rest, by_stage = set_stages_apart(record)
+    fields = text_fields(rest, entry.id, facts, entry.inherited)
+    return fields | {
+        name: f"{fields.get(name, '')} {words}".strip() for name, words in by_stage.items()
+    }
 
 
 def _disclosed(record: Record, protection: ProtectionRule | None) -> tuple[Record, Facts]:
@@ -102,6 +117,7 @@ def _public_record(
         stages=[stage.value for stage in facts.stages],
         absent=facts.absent,
         media=media_of(shown, entry.files, facts.stages),
+        looks=looks_of(shown, facts),
     )
 
 

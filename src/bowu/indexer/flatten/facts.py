@@ -15,6 +15,7 @@ from bowu.analyzers.seasons import read_months
 from bowu.analyzers.stages import LifeStage, read_stages
 from bowu.analyzers.unreadable import UnreadableValue
 from bowu.analyzers.wordlists import derived, read_list
+from bowu.indexer.flatten.accounts import divided
 from bowu.indexer.problems import Problem
 from bowu.indexer.records.flags import read_flag
 from bowu.indexer.records.record import Record
@@ -43,18 +44,19 @@ class Facts:
 
 def read_facts(record: Record) -> Facts:
     problems: list[Problem] = []
+    kind = _kind(record)
     date = _date(record, problems)
     point = _point(record, problems)
     seasons = {month for text in _words(record, Role.SEASON) for month in read_months(text)}
     said = (key for text in _words(record, Role.DISTRIBUTION) for key in _distribution(text))
     return Facts(
-        kind=_kind(record),
+        kind=kind,
         date=date,
         months=tuple(date.months) if date and date.months else tuple(sorted(seasons)),
         places=_places(record, point, problems),
         range=tuple(dict.fromkeys(said)),
         point=point,
-        stages=_stages(record),
+        stages=_stages(record, kind),
         absent=_is_absent(record),
         altitude=_length(record, Role.ALTITUDE, problems),
         depth=_length(record, Role.DEPTH, problems),
@@ -180,10 +182,12 @@ def _distribution(text: str) -> tuple[str, ...]:
     return read_distribution(text)
 
 
-def _stages(record: Record) -> tuple[LifeStage, ...]:
+def _stages(record: Record, kind: Kind) -> tuple[LifeStage, ...]:
     fields = record.profile.by_key
     found = {stage for text in _words(record, Role.STAGE) for stage in read_stages(text)}
     found.update(stage for key in record.values if (stage := fields[key].stage))
+    if kind in ABOUT_A_TAXON:
+        found.update(stage for _, _, shares in divided(record) for stage in shares)
     return tuple(stage for stage in LifeStage if stage in found) if found else ()
 
 

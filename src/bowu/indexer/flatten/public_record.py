@@ -20,6 +20,37 @@ class Media:
 
 
 @dataclass(frozen=True, slots=True)
+class StatedTrait:
+    value: str  # In the vocabulary of traits.
+    present: bool
+    words: str  # What it was read from.
+    catalogued: bool = False  # A cataloguer chose it; otherwise it was read from prose.
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    numbers: list[float]
+    words: str
+
+
+@dataclass(frozen=True, slots=True)
+class Looks:
+    """What a record says of one stage."""
+
+    stage: str  # Empty where the text names none.
+    traits: list[StatedTrait]
+    size: Reading | None = None  # The least and the most, in millimetres.
+    months: Reading | None = None
+    days: Reading | None = None  # The least and the most.
+
+    @classmethod
+    def from_json(cls, given: dict[str, Any]) -> "Looks":
+        size, months, days = (given[n] and Reading(**given[n]) for n in ("size", "months", "days"))
+        traits = [StatedTrait(**each) for each in given["traits"]]
+        return cls(given["stage"], traits, size, months, days)
+
+
+@dataclass(frozen=True, slots=True)
 class PublicRecord:
     collection: str
     id: str
@@ -38,6 +69,7 @@ class PublicRecord:
     stages: list[str] = field(default_factory=list)
     absent: bool = False
     media: list[Media] = field(default_factory=list)
+    looks: list[Looks] = field(default_factory=list)
 
     @property
     def key(self) -> str:
@@ -55,6 +87,8 @@ class PublicRecord:
     def from_json(cls, text: str) -> "PublicRecord":
         given: dict[str, Any] = orjson.loads(text)
         given["media"] = [Media(**each) for each in given.get("media", ())]
+        if "looks" in given:
+            given["looks"] = list(map(Looks.from_json, given["looks"]))
         return cls(**given)
 
 
