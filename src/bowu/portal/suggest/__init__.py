@@ -1,0 +1,1 @@
+"""Autocomplete: taxa, places and titles, from one character."""
