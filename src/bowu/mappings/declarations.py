@@ -9,6 +9,7 @@ from typing import Any
 from pydantic import ValidationError
 
 from bowu.errors import BowuError
+from bowu.mappings.crosswalks import DUBLIN_CORE, FACTS, keys_in
 from bowu.mappings.profile import Field, Profile
 
 Table = dict[str, Any]
@@ -36,10 +37,11 @@ def lay_over(base: Table, own: Table, where: str) -> Table:
     """`base` with what `own` changes. Fields merge by key, and new ones go to the end."""
     merged = base | {key: value for key, value in own.items() if key != "extends"}
     merged["sections"] = base.get("sections", {}) | _table(own, "sections", where)
-    tables = merged["code_tables"] = dict(base.get("code_tables", {}))
-    own_tables = _table(own, "code_tables", where)
-    for name in own_tables:
-        tables[name] = tables.get(name, {}) | _table(own_tables, name, where)
+    for key in ("code_tables", "crosswalks"):
+        tables = merged[key] = dict(base.get(key, {}))
+        own_tables = _table(own, key, where)
+        for name in own_tables:
+            tables[name] = tables.get(name, {}) | _table(own_tables, name, where)
     fields = {field["key"]: field for field in base.get("fields", ())}
     for field in _fields(own, where):
         fields[field["key"]] = _field_over(fields.get(field["key"], {}), field, where)
@@ -61,7 +63,21 @@ def validate(merged: Table, where: str) -> Profile:
             re.compile(field.pattern or "")
         except re.error as error:
             raise BadProfile(f'{where}: field "{field.key}", pattern: {error}') from error
+    _check_crosswalks(profile, where)
     return profile
+
+
+def _check_crosswalks(profile: Profile, where: str) -> None:
+    if not re.fullmatch(r"[^\W\d][\w.-]*", profile.xml_record):
+        raise BadProfile(f'{where}: xml_record: "{profile.xml_record}" cannot name an element')
+    for standard, crosswalk in profile.crosswalks.items():
+        for term, lines in crosswalk.items():
+            place = f"{where}: crosswalks.{standard}, {term}"
+            if standard == "dublin_core" and term not in DUBLIN_CORE:
+                raise BadProfile(f"{place}: no such element; choose from {', '.join(DUBLIN_CORE)}")
+            for key in (key for line in lines for key in keys_in(line)):
+                if key not in profile.by_key and key not in FACTS:
+                    raise BadProfile(f'{place}: no such field: "{key}"')
 
 
 def _field_over(base: Table, own: Table, where: str) -> Table:

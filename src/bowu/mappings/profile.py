@@ -4,10 +4,11 @@ from enum import StrEnum
 from functools import cached_property
 from typing import Any, Literal, Self
 
-from pydantic import BaseModel, ConfigDict, model_validator
+from pydantic import BaseModel, ConfigDict, field_serializer, model_validator
 
 from bowu.analyzers.ranks import Rank
 from bowu.analyzers.stages import LifeStage
+from bowu.mappings.crosswalks import without
 
 Language = Literal["zh-Hant", "en"]
 
@@ -181,6 +182,14 @@ class Profile(Declaration):
     sections: dict[str, Label] = {}
     fields: tuple[Field, ...] = ()
     code_tables: dict[str, dict[str, Label]] = {}
+    crosswalks: dict[str, dict[str, tuple[str, ...]]] = {}  # Standard, term, lines.
+    xml_record: str = "record"  # The element that holds one record in the collection's own XML.
+
+    @field_serializer("crosswalks")
+    def _without_private_fields(self, crosswalks: dict[str, Any]) -> dict[str, Any]:
+        """A profile travels in the index, which holds not even a private field's key."""
+        private = {field.key for field in self.fields if field.private}
+        return {name: without(crosswalk, private) for name, crosswalk in crosswalks.items()}
 
     @model_validator(mode="after")
     def _references_exist(self) -> Self:

@@ -1,0 +1,1 @@
+"""Records in other people's standards: Dublin Core, Darwin Core, RDF and the union catalogue."""
