@@ -15,6 +15,16 @@ CELLS_PER_DEGREE = {
 def cells_of(point: Point) -> dict[IndexField, list[str]]:
     """Each cell is named by its row and column, counted from latitude and longitude zero."""
     return {
-        field: [f"{math.floor(point.latitude * count)},{math.floor(point.longitude * count)}"]
+        field: [f"{step_of(point.latitude, 1 / count)},{step_of(point.longitude, 1 / count)}"]
         for field, count in CELLS_PER_DEGREE.items()
     }
+
+
+def row_and_column(cell: str) -> tuple[int, int]:
+    row, column = cell.split(",")
+    return int(row), int(column)
+
+
+def step_of(degrees: float, size: float) -> int:
+    """The row or column that holds this angle. In floating point, 120.85 / 0.01 is 12084.99…"""
+    return math.floor(round(degrees / size, 9))

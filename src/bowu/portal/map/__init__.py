@@ -1,0 +1,1 @@
+"""Any search as a map, and the small maps on other pages."""

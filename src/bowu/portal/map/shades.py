@@ -1,0 +1,31 @@
+"""Sorting counts into the shades of a legend."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+_SHADES = 5
+
+
+class Band(NamedTuple):
+    shade: int
+    least: int
+    most: int
+
+
+class Legend(tuple[Band, ...]):
+    @classmethod
+    def of(cls, counts: Iterable[int]) -> "Legend":
+        """Each band is as many times the last, since a few places hold most of the records."""
+        found = sorted(filter(None, counts))
+        if not found:
+            return cls()
+        least, most = found[0], found[-1]
+        steps = (least * (most / least) ** (step / _SHADES) for step in range(1, _SHADES))
+        tops = sorted({most, *(max(least, min(most, int(float(f"{s:.2g}")))) for s in steps)})
+        bottoms = [least, *(top + 1 for top in tops)]
+        first = 1 + (_SHADES - len(tops)) // 2
+        return cls(Band(first + at, bottoms[at], top) for at, top in enumerate(tops))
+
+    def shade(self, count: int) -> int:
+        """0 for none."""
+        return next((band.shade for band in self if band.least <= count <= band.most), 0)
