@@ -77,6 +77,8 @@ function addGround(map, outlines, overview) {
     if (attribution) L.control.attribution({ prefix: element("span", {}, attribution).outerHTML }).addTo(map);
   } else {
     load(settings.outlines.land).then((land) => L.geoJSON(land, { className: "world", pane: "world", interactive: false }).addTo(map), () => {});
+    // That coast is tens of kilometres out, and would mislead from near.
+    map.on("zoomend", () => { map.getPane("world").hidden = map.getZoom() >= GRID_ZOOM; });
   }
   const counted = new Map(overview.counties.map((county) => [county.key, county]));
   const layers = new Map();

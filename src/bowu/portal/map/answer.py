@@ -40,7 +40,12 @@ def window_answer(shown: SearchMap, window: Window) -> dict[str, Any]:
 
 def _cell(cell: Cell, legend: Legend) -> dict[str, Any]:
     shade = 0 if cell.withheld else legend.shade(cell.count)
-    return {"bbox": list(cell.window), "count": cell.count, "withheld": cell.withheld, "shade": shade}
+    return {
+        "bbox": list(cell.window),
+        "count": cell.count,
+        "withheld": cell.withheld,
+        "shade": shade,
+    }
 
 
 def _point(audience: Audience, spot: Spot) -> dict[str, Any]:

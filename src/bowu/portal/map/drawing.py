@@ -55,7 +55,9 @@ def draw(
     shapes = [
         Shape(
             key,
-            place_name(places[key], audience.language).removesuffix(" County" if key in boxes else ""),
+            place_name(places[key], audience.language).removesuffix(
+                " County" if key in boxes else ""
+            ),
             path,
             paints.get(key, Paint("none")),
             boxes.get(key),

@@ -44,7 +44,9 @@ class SearchMap:
         related = [
             county
             for county in places.counties()
-            if any(places.is_within(k, county.key) or places.is_within(county.key, k) for k in chosen)
+            if any(
+                places.is_within(k, county.key) or places.is_within(county.key, k) for k in chosen
+            )
         ]
         return sorted(self.counted(related or places.counties()), key=lambda each: -each.count)
 

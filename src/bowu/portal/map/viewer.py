@@ -23,7 +23,8 @@ def viewer_settings(visit: Visit, state: SearchState) -> dict[str, Any]:
         "api": visit.url("/api/map", state.but().parameters()),
         "page": visit.url("/search", state.but().parameters()),
         "outlines": {
-            name: visit.static(f"outlines/{name}.json") for name in ("counties", "townships", "land")
+            name: visit.static(f"outlines/{name}.json")
+            for name in ("counties", "townships", "land")
         },
         "tiles": visit.request.app.state.map_options.model_dump(),
         "islands": [

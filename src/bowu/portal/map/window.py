@@ -32,7 +32,9 @@ class Window(NamedTuple):
     def of_cell(cls, row: int, column: int, size: float) -> "Window":
         west, south = round(column * size, 7), round(row * size, 7)
         east, north = min(west + size - HAIR, 180), min(south + size - HAIR, 90)
-        return cls(max(west, -180), max(south, -90), round(max(east, west), 7), round(max(north, south), 7))
+        return cls(
+            max(west, -180), max(south, -90), round(max(east, west), 7), round(max(north, south), 7)
+        )
 
     @classmethod
     def around(cls, latitude: float, longitude: float, size: float) -> "Window":

@@ -5,10 +5,12 @@ from collections.abc import Mapping
 
 from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
+from markupsafe import Markup
 from starlette.exceptions import HTTPException
 
 from bowu.errors import BowuError
 from bowu.indexer.engines.engine import QueryTooLarge
+from bowu.portal.web.headers import SECURITY_HEADERS
 from bowu.portal.web.messages import messages
 from bowu.portal.web.refusals import Refusal
 from bowu.portal.web.visit import Visit, json_response
@@ -30,9 +32,25 @@ def failure(
         response = json_response({"detail": message}, status)
     else:
         title = visit.t(f"{key}.title")
-        response = visit.page("failure.html", status, code=status, title=title, message=message)
+        response = _page(visit, status, title, message)
+    # The answer to an unforeseen error passes through no middleware.
+    response.headers.update(SECURITY_HEADERS if status == 500 else {})
     response.headers.update(headers or {})
     return response
+
+
+def _page(visit: Visit, status: int, title: str, message: str) -> Response:
+    try:
+        return visit.page("failure.html", status, code=status, title=title, message=message)
+    except Exception:  # What failed may be a part of every page, or the engine that one asks.
+        log.exception("The error page is shown without the features' parts.")
+        bare = _BareVisit(visit.request)
+        return bare.page("failure.html", status, code=status, title=title, message=message)
+
+
+class _BareVisit(Visit):
+    def slot(self, name: str, /, **context: object) -> Markup:
+        return Markup()
 
 
 def _answer(request: Request, error: Exception) -> Response:

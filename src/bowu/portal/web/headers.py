@@ -11,6 +11,11 @@ _POLICY = (
 )
 # Swagger UI starts from an inline script, and styles itself inline.
 _API_DOCS_POLICY = "default-src 'self' 'unsafe-inline' data:"
+SECURITY_HEADERS = {
+    "Content-Security-Policy": _POLICY,
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "strict-origin-when-cross-origin",
+}
 
 
 class ResponseHeaders:
@@ -19,17 +24,23 @@ class ResponseHeaders:
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         path = scope.get("path", "").removeprefix(scope.get("root_path", ""))
+        if scope.get("method") == "HEAD":  # From link checkers. The server leaves the body out.
+            scope = {**scope, "method": "GET"}
 
         async def send_with_headers(message: Message) -> None:
             if message["type"] == "http.response.start":
                 headers = MutableHeaders(scope=message)
-                policy = _API_DOCS_POLICY if path == "/docs" else _POLICY
-                headers.setdefault("Content-Security-Policy", policy)
-                headers.setdefault("X-Content-Type-Options", "nosniff")
-                headers.setdefault("Referrer-Policy", "strict-origin-when-cross-origin")
+                if path == "/docs":
+                    headers.setdefault("Content-Security-Policy", _API_DOCS_POLICY)
+                for name, value in SECURITY_HEADERS.items():
+                    headers.setdefault(name, value)
                 if path.startswith("/api/") and scope["method"] == "GET":
                     headers.setdefault("Access-Control-Allow-Origin", "*")
-                if path.startswith("/static/") and scope["query_string"].startswith(b"v="):
+                if (
+                    path.startswith("/static/")
+                    and scope["query_string"].startswith(b"v=")
+                    and message["status"] < 400
+                ):
                     headers.setdefault("Cache-Control", "public, max-age=31536000, immutable")
             await send(message)
 

@@ -10,6 +10,7 @@ from markupsafe import Markup, escape
 from bowu.analyzers.highlighting import Highlighter, Segments, split_at
 from bowu.analyzers.latin import italic_parts
 from bowu.portal.features import feature_paths
+from bowu.portal.web.navigation import mark_current
 
 STATIC = Path(__file__).parents[2] / "static"
 
@@ -24,14 +25,16 @@ def environment() -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    made.filters.update(latin=latin, number="{:,}".format)
+    made.filters.update(latin=latin, number="{:,}".format, mark_current=mark_current)
+    # `tojson` still escapes <, >, & and quotes, so its text can end no script and no attribute.
+    made.policies["json.dumps_kwargs"] = {"ensure_ascii": False}
     return made
 
 
 @cache
 def static_version() -> str:
     """In each static address, so that browsers may keep the files and still see an upgrade."""
-    files = sorted(path for path in STATIC.rglob("*") if path.suffix in (".css", ".js"))
+    files = sorted(path for path in STATIC.rglob("*") if path.is_file())
     return hashlib.sha256(b"".join(path.read_bytes() for path in files)).hexdigest()[:8]
 
 

@@ -1,0 +1,3 @@
+from bowu.portal.web.parts import Part
+
+SLOTS = [Part("footer", "about_link.html", order=10)]

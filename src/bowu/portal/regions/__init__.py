@@ -1,0 +1,1 @@
+"""A page for each place of the gazetteer, with its species list."""
