@@ -53,7 +53,7 @@ def _around_names(run: str, names: Container[str]) -> Iterator[tuple[str, bool]]
 def _between_particles(pieces: list[str]) -> Iterator[list[str]]:
     group: list[str] = []
     for piece in pieces:
-        if piece in _particles():
+        if piece in particles():
             yield group
             group = []
         else:
@@ -77,7 +77,7 @@ def _without_lone_characters(pieces: list[str]) -> list[str]:
 
 
 @derived()
-def _particles() -> frozenset[str]:
+def particles() -> frozenset[str]:
     return frozenset(fold(word) for row in read_list("particles") for word in row[0].split())
 
 
@@ -92,7 +92,7 @@ def _tokenizer() -> Any:
     # Built here, not by jieba, which would trust a cache file in the shared temporary folder.
     tokenizer.FREQ, tokenizer.total = tokenizer.gen_pfdict(tokenizer.get_dict_file())
     tokenizer.initialized = True
-    for term in (*_particles(), *(w for row in read_list("field-terms") for w in row[0].split())):
+    for term in (*particles(), *(w for row in read_list("field-terms") for w in row[0].split())):
         word = fold(term)
         tokenizer.add_word(word, max(_TERM_FREQUENCY, tokenizer.FREQ.get(word, 0)))
     return tokenizer

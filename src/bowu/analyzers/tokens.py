@@ -15,7 +15,7 @@ from bowu.analyzers.segmenting import cut
 from bowu.analyzers.wordlists import derived
 
 # Raised whenever the same text would be indexed differently, so that old indexes are rebuilt.
-ANALYSIS_VERSION = 1
+ANALYSIS_VERSION = 2
 LONGEST_TOKEN = 60
 
 RUN = re.compile(rf"[{HAN}]+|\d+|[^\W\d_{HAN}]+")

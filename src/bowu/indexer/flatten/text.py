@@ -100,8 +100,9 @@ def _name_forms(written: str) -> tuple[str, ...]:
     forms = [written, chinese]
     if name:
         forms.append(name.canonical)
-        if not latin.isascii() or "-" in name.canonical or "ue" in name.canonical:
-            forms.append(" ".join(map(spelling_key, name.canonical.split())))
+        key = " ".join(map(spelling_key, name.canonical.split()))
+        if key != name.canonical.lower():
+            forms.append(key)
     return tuple(dict.fromkeys(filter(None, forms)))
 
 

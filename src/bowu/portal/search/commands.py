@@ -44,6 +44,13 @@ def search(
         return
     closest = " (none has every word; these are the closest)" if answer["match"] == "any" else ""
     typer.echo(f"{answer['total']:,} found{'' if state.match else closest}")
+    for each in answer["question"]:
+        typer.echo(f"{each['typed']} → {each['filter']}: {each['label']}")
+    for each in answer["respellings"]:
+        typer.echo(f"{each['typed']} → {'、'.join(each['read_as'])}")
+    for each in answer["names"]:
+        accepted = f"{each['chinese_name']} {each['scientific_name']}".strip()
+        typer.echo(f"{each['name']} ({each['via']}) → {accepted}")
     for hit in answer["hits"]:
         names = dict.fromkeys(filter(None, (hit["title"], hit["scientific_name"])))
         typer.echo(f"{hit['collection']}/{hit['id']}\t{'  '.join(names)}")

@@ -1,9 +1,10 @@
 """From a meaning to the query tree that finds it and ranks it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from bowu.analyzers.stages import LifeStage
 from bowu.analyzers.tokens import field_mark, phrase_tokens, ranking_tokens
+from bowu.indexer.engines.engine import Request
 from bowu.indexer.engines.query import (
     And,
     Boost,
@@ -16,12 +17,17 @@ from bowu.indexer.engines.query import (
     Ranked,
     Terms,
 )
+from bowu.indexer.flatten.text import STAGE_FIELDS
+from bowu.indexer.publishing.holdings import Holdings
 from bowu.mappings.profile import Kind
 from bowu.mappings.schema import IndexField
-from bowu.portal.search.meaning import (
+from bowu.portal.search.fitting import fitted
+from bowu.portal.search.reading.nodes import (
     Either,
     Every,
+    Lesser,
     Meaning,
+    Meeting,
     Readings,
     Stretch,
     Without,
@@ -29,19 +35,25 @@ from bowu.portal.search.meaning import (
 )
 
 # Each tier is worth more than all below it together; BM25, a few tens at most, orders prose.
-_EXACT = {IndexField.EXACT_NAME: 16_000.0, IndexField.EXACT_ALIAS: 8_000.0}
+_EXACT = {IndexField.EXACT_NAME: 64_000.0, IndexField.EXACT_ALIAS: 32_000.0}
 _TIERS = {IndexField.NAME: 2_000.0, IndexField.ALIAS: 1_000.0, IndexField.CONTEXT: 400.0}
-# Within a tier: 青帶鳳蝶 gives the species before its specimens, which match just as it does.
-_ACCOUNT = Fixed(Terms(IndexField.KIND, (Kind.SPECIES, Kind.TAXON)), 150.0)
-# 南投鳳蝶 in any prose is ahead of 南投 in one name with 鳳蝶 in another.
-_OTHER_READING = 0.2
-_INTACT = 3_000.0
-# Both engines take 1,024 clauses; the rest are for filters and for the words that must match.
-_MOST_RANKING_CLAUSES = 500
+_ACCOUNTS = Terms(IndexField.KIND, (Kind.SPECIES, Kind.TAXON))
+# 天牛 gives a species before its specimen, even if the label has the word in an alias too.
+_ACCOUNT_BY_NAME = 1_500.0
+# Within any tier, accounts come first, and surveys that found nothing last.
+_STANDING = (Fixed(_ACCOUNTS, 150.0), Fixed(Terms(IndexField.STATUS, ("present",)), 60.0))
+# 墾丁 蝴蝶 gives the butterflies of 墾丁 before its 蝴蝶魚, which hold both words.
+_ANSWER = 6_000.0
+# 南投鳳蝶 in any prose is ahead of 南投 in one name with 鳳蝶 in another, and of any answer.
+_SPLIT = 0.2
+_INTACT = 8_000.0
+_INTACT_FOR_EACH_WORD = 2_000.0
+# `fitted` keeps as many of these as there is room for.
+_MOST_RANKING_CLAUSES = 600
 
 
 def every_word(meaning: Meaning, stage: LifeStage | None) -> Query:
-    return Ranked(_strict(meaning, stage), (*_exact_names(meaning), _ACCOUNT))
+    return Ranked(_strict(meaning, stage), (*_exact_names(meaning), *_STANDING))
 
 
 def any_word(meaning: Meaning, stage: LifeStage | None) -> Query:
@@ -59,13 +71,21 @@ def any_word(meaning: Meaning, stage: LifeStage | None) -> Query:
         for token in ranking_tokens(run)
         for field in each.scope.at(stage).fields
     )
-    extras = (*_exact_names(meaning), *tuple(shared)[:_MOST_RANKING_CLAUSES])
+    # Where not all of a long query's tokens fit, those in the stages' fields are the ones to go.
+    ordered = sorted(shared, key=lambda phrase: phrase.field in STAGE_FIELDS.values())
+    extras = (*_exact_names(meaning), Fixed(_ACCOUNTS, 1), *ordered[:_MOST_RANKING_CLAUSES])
     return Ranked(Fixed(And((holds_one, *unwanted)), 0), extras)
 
 
 def holding(stretch: Stretch, stage: LifeStage | None = None) -> Query:
     """The records that hold a stretch, unranked."""
     return Or(tuple(query for _, query in _in_fields(stretch, stage)))
+
+
+def finds_any(holdings: Holdings, meanings: Sequence[Meaning]) -> list[bool]:
+    """Whether each finds a record anywhere on the site."""
+    requests = [Request(fitted(_strict(each, None), holdings)) for each in meanings]
+    return [each.total > 0 for each in holdings.engine.search(*requests)] if requests else []
 
 
 def _strict(meaning: Meaning, stage: LifeStage | None) -> Query:
@@ -76,15 +96,20 @@ def _strict(meaning: Meaning, stage: LifeStage | None) -> Query:
             return Or(tuple(_strict(part, stage) for part in parts))
         case Without(part):
             return Not(_strict(part, stage))
-        case Readings(intact, others):
-            whole = _strict(intact, stage)
-            rest = (Boost(_strict(other, stage), _OTHER_READING) for other in others)
-            return Or((whole, Fixed(whole, _INTACT), *rest))
+        case Lesser(part, share):
+            return Boost(_strict(part, stage), share)
+        case Meeting(query):
+            return Fixed(query, _ANSWER)
+        case Readings(intact, words):
+            lead = _INTACT + _INTACT_FOR_EACH_WORD * len(list(stretches(words)))
+            stands = Or(tuple(holding(each, stage) for each in stretches(intact)))
+            split = Boost(_strict(words, stage), _SPLIT)
+            return Or((_strict(intact, stage), Fixed(stands, lead), split))
     scored: list[Query] = []
     for field, query in _in_fields(meaning, stage):
         scored.append(Fixed(query, _TIERS[field]) if field in _TIERS else query)
         if field is IndexField.NAME:  # BM25 puts the shorter of two names first.
-            scored.append(query)
+            scored += (query, Fixed(And((_ACCOUNTS, query)), _ACCOUNT_BY_NAME))
     return Or(tuple(scored))
 
 
@@ -109,9 +134,10 @@ def _whole_names(meaning: Meaning) -> Iterator[str]:
     match meaning:
         case Stretch(runs):
             yield "".join(runs)
-        case Readings(intact, others):
-            yield from _whole_names(intact)
-            yield from ("".join(each.runs) for each in others if isinstance(each, Stretch))
+        case Lesser(_, share) if share <= _SPLIT:  # One of its words must not outrank the whole.
+            pass
+        case Readings(part) | Lesser(part):
+            yield from _whole_names(part)
         case Every(parts) if all(isinstance(part, Stretch) for part in parts):
             yield "".join(run for each in stretches(meaning) for run in each.runs)
         case Every(parts) | Either(parts):

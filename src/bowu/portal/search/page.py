@@ -4,10 +4,11 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from bowu.portal.records.display import RecordDisplay
+from bowu.portal.search.explanation import as_filters, condition_label
 from bowu.portal.search.filter import filters_of
 from bowu.portal.search.results import Results
 from bowu.portal.search.state import SORTS, SearchState, views
-from bowu.portal.web.visit import Visit
+from bowu.portal.web.visit import Visit, taxon_path
 
 _PAGES_EITHER_SIDE = 2
 
@@ -23,6 +24,8 @@ class ResultsPage:
     def __init__(self, visit: Visit, results: Results) -> None:
         self.visit, self.results, self.state = visit, results, results.state
         self.sorts, self.views = tuple(SORTS), views()
+        self.question = results.selection.interpretation.question
+        self.respellings = results.selection.interpretation.respellings
 
     def link(self, state: SearchState | None = None, /, **changes: object) -> str:
         return self.visit.url("/search", (state or self.state.but(**changes)).parameters())
@@ -30,7 +33,8 @@ class ResultsPage:
     @cached_property
     def displays(self) -> list[RecordDisplay]:
         highlighter = self.results.highlighter
-        stages = self.state.filters.get("stage", ())
+        asked = self.question.stages if self.question and self.is_answered else ()
+        stages = self.state.filters.get("stage") or asked
         return [RecordDisplay(self.visit, r, highlighter, stages) for r in self.results.records]
 
     @cached_property
@@ -45,6 +49,32 @@ class ResultsPage:
             for name, values in self.state.filters.items()
             for value in values
         ]
+
+    @property
+    def is_answered(self) -> bool:
+        """False where nothing meets the question, and the closest records stand in."""
+        return self.results.selection.match == "all"
+
+    @cached_property
+    def question_chips(self) -> list[Chip]:
+        if self.question is None:
+            return []
+        language, filters = self.visit.language, filters_of(self.visit.holdings)
+        return [
+            Chip(
+                filters[each.name].title(language),
+                condition_label(self.results.selection, each, language),
+                self.link(as_filters(self.state, self.question, without=each)),
+            )
+            for each in self.question.conditions
+        ]
+
+    @property
+    def question_as_filters(self) -> str:
+        return self.link(as_filters(self.state, self.question)) if self.question else ""
+
+    def taxon_link(self, key: str) -> str:
+        return self.visit.url(taxon_path(key))
 
     @property
     def notices(self) -> list[str]:

@@ -7,6 +7,7 @@ from bowu.portal.search.state import LARGEST_PAGE, LONGEST_QUERY, SORTS
 _SINGLE = {
     "q": f'Words, `"a phrase"`, `-not`, `OR`, `field:word`; up to {LONGEST_QUERY} characters.',
     "match": "`all` or `any`. Without it, `all`, and `any` if that finds nothing.",
+    "literal": "`true` reads no question into `q`: 蝴蝶 is then a word, and no group.",
     "view": "`brief` or `full`: which fields each hit has.",
     "sort": ", ".join(f"`{name}`" for name in SORTS),
     "page": "From 1.",
@@ -25,6 +26,9 @@ _REPEATABLE = {
     "year": "`1935` or `1930..1939`.",
     "status": "`endemic`, `protected` or `alien`.",
     "has": "`picture`, `video` or `sound`.",
+    "host": "A host plant's name, or a taxon such as 芸香科.",
+    "nectar": "The same, for nectar plants.",
+    "predator": "The same, for predators.",
     "presence": "`present` or `absent`.",
     "bbox": "`west,south,east,north`.",
 }

@@ -13,7 +13,8 @@ from bowu.mappings.schema import IndexField
 from bowu.portal.search.counting import offered_facets, search_and_count
 from bowu.portal.search.facet_lists import FacetList, facet_list
 from bowu.portal.search.filter import Facet
-from bowu.portal.search.meaning import stretches
+from bowu.portal.search.other_names import OtherName, other_names
+from bowu.portal.search.reading.nodes import stretches
 from bowu.portal.search.selection import Selection
 from bowu.portal.search.state import SORTS, SearchState
 from bowu.portal.search.suggestions import suggestions_for
@@ -43,7 +44,13 @@ class Results:
 
     @cached_property
     def suggestions(self) -> list[str]:
-        return suggestions_for(self.selection) if self.is_loosened or not self.total else []
+        selection = self.selection
+        is_unfound = not self.total and not selection.holdings.count(selection.words())
+        return suggestions_for(selection) if self.is_loosened or is_unfound else []
+
+    @cached_property
+    def other_names(self) -> list[OtherName]:
+        return other_names(self.selection, self.records)
 
     def facet_lists(self, language: Language, most: int | None = None) -> list[FacetList]:
         return [

@@ -36,12 +36,13 @@ class Scope:
 NAMES = Scope((IndexField.NAME, IndexField.ALIAS))
 EVERYWHERE = NAMES | Scope((IndexField.CONTEXT, IndexField.PROSE, *STAGE_FIELDS.values()))
 _CONTEXT = Scope((IndexField.CONTEXT,))
+NAMED = NAMES | _CONTEXT
 _PROSE = Scope((IndexField.PROSE, *STAGE_FIELDS.values()))
 
 # These reach what a record inherits as well as what it says.
 _GENERAL = (
     (NAMES, "name 名稱 名字 中文名 學名 俗名 別名 title 題名 scientific_name chinese_name latin"),
-    (NAMES | _CONTEXT, "taxon 分類 family 科 科名 genus 屬 屬名 order 目 class 綱"),
+    (NAMED, "taxon 分類 family 科 科名 genus 屬 屬名 order 目 class 綱"),
     (_CONTEXT, "place region 地點 地區 產地 county 縣市"),
     (_PROSE, "text description 描述 內文"),
 )

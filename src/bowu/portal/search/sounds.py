@@ -70,7 +70,7 @@ def names_sounding_like(holdings: Holdings, typed: str, limit: int = 10) -> list
     if sound is None or not sound.is_spelt:
         return []
     found = sorted(
-        _heard(holdings, sound, unfinished=True),
+        _heard(holdings, sound, unfinished=typed[-1] not in "ˊˇˋ˙12345 "),
         key=lambda each: (each.start > 0, len(each.name) - each.end, len(each.name), each.name),
     )
     return list(dict.fromkeys(each.name for each in found))[:limit]

@@ -41,6 +41,7 @@ class SearchState:
     sort: str = "relevance"
     page: int = 1
     size: int = 20
+    literal: bool = False  # No question is read into the words.
 
     def but(self, **changes: Any) -> "SearchState":
         """The same search with these changes, from its first page unless another is given."""
@@ -59,12 +60,13 @@ class SearchState:
     def parameters(self) -> list[tuple[str, str]]:
         """Without those that have their default."""
         given = [(name, getattr(self, name)) for name in _PLAIN]
-        plain = [(name, str(value)) for name, value in given if value != getattr(_BLANK, name)]
+        changed = ((name, value) for name, value in given if value != getattr(_BLANK, name))
+        plain = [(name, "true" if value is True else str(value)) for name, value in changed]
         return plain + [(name, value) for name, values in self.filters.items() for value in values]
 
 
 _BLANK = SearchState()
-_PLAIN = ("q", "match", "open", "view", "sort", "page", "size")
+_PLAIN = ("q", "match", "literal", "open", "view", "sort", "page", "size")
 
 
 @cache
@@ -114,6 +116,10 @@ def _read_plain(name: str, value: str) -> str | int:
     choices = {"match": ("all", "any"), "view": views(), "sort": tuple(SORTS)}.get(name)
     if choices and value not in choices:
         raise Refusal("refusal.value", name=name, value=value, expected=", ".join(choices))
+    if name == "literal":
+        if value not in ("true", "false", "1", "0"):
+            raise Refusal("refusal.value", name=name, value=value, expected="true, false")
+        return value in ("true", "1")
     if name not in ("page", "size"):
         return value
     least, most = (1, None) if name == "page" else (0, LARGEST_PAGE)

@@ -12,6 +12,7 @@ from bowu.portal.web.refusals import Refusal
 DEEPEST_NESTING = 8
 
 _SAME = str.maketrans("“”＂「」『』（）：＊，、。；？！", '"""""""():*' + " " * 6)
+_SPACED_FIELD = re.compile(r'(?<![^\s(-])([^\s:"()-]+):\s+')
 _PIECE = re.compile(r'(-)?(?:([^\s:"()]+):)?(?:"([^"]*)"|(\()|([^\s"()]+))|(\))')
 
 
@@ -41,7 +42,8 @@ Typed = Word | AllOf | AnyOf | NoneOf
 
 
 def parse(q: str, is_field: Callable[[str], bool]) -> AllOf:
-    return _group(_PIECE.finditer(q.translate(_SAME)), is_field, field="", depth=0)
+    text = _SPACED_FIELD.sub(lambda m: f"{m[1]}:" if is_field(m[1]) else m[0], q.translate(_SAME))
+    return _group(_PIECE.finditer(text), is_field, field="", depth=0)
 
 
 def _group(
@@ -79,3 +81,16 @@ def _group(
         parts.append(part)
         operators.clear()
     return AllOf(tuple(parts))
+
+
+def as_typed(typed: Typed, is_whole: bool = True) -> str:
+    """Text that parses to this again."""
+    match typed:
+        case Word(text, quoted, field):
+            return f"{field}:" * bool(field) + (f'"{text}"' if quoted else text)
+        case NoneOf(part):
+            return f"-{as_typed(part, is_whole=False)}"
+        case AnyOf(parts):
+            return " OR ".join(as_typed(part, is_whole=False) for part in parts)
+    inside = " ".join(as_typed(part, is_whole=False) for part in typed.parts)
+    return inside if is_whole else f"({inside})"
