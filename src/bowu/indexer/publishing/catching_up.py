@@ -13,6 +13,7 @@ from bowu.indexer.flatten.document import FLATTENING_VERSION, Entry, flatten
 from bowu.indexer.flatten.inheritance import read_inheritance
 from bowu.indexer.flatten.protection import ProtectionRule
 from bowu.indexer.flatten.public_record import document_key
+from bowu.indexer.likeness.describing import describe_pictures
 from bowu.indexer.publishing.linking import describe, follow_profiles, relink
 from bowu.indexer.publishing.notes import MANIFEST, Manifest
 from bowu.indexer.records.reading import RecordReader
@@ -81,6 +82,7 @@ def catch_up(
         follow_profiles(store, profiles, analysis_stamp())
         relink(store)
         describe(store, profiles, site.word_lists())
+    describe_pictures(site, store, progress, afresh=rebuild)
     now = standing(site, store)
     if now.is_current and not rebuild:
         return 0

@@ -1,0 +1,1 @@
+"""Descriptors of pictures: numbers that are close where the pictures look alike."""
