@@ -43,7 +43,7 @@ class Food:
 
 
 def read_foods(prose: str) -> tuple[Food, ...]:
-    """The names listed in 幼蟲取食賊仔樹、柑橘等芸香科植物. Which are plants, a checklist must say."""
+    """The names in 幼蟲取食賊仔樹、柑橘等芸香科植物. Only a checklist can say which are plants."""
     folded, origin = fold_with_offsets(prose)
     found: dict[tuple[str, str], Food] = {}
     for sentence in _SENTENCE.finditer(folded):

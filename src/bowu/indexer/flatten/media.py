@@ -7,7 +7,7 @@ from bowu.analyzers.stages import LifeStage
 from bowu.indexer.flatten.public_record import Media
 from bowu.indexer.media.folder import kind_of
 from bowu.indexer.records.record import Record
-from bowu.mappings.profile import Field, Role
+from bowu.mappings.profile import Field, FieldType, Role
 
 _ADDRESS = re.compile(r"https?://[^\s/]\S*", re.IGNORECASE)
 
@@ -18,13 +18,15 @@ def is_address(text: str) -> bool:
 
 
 def media_of(
-    record: Record, files: Mapping[str, str], stages: tuple[LifeStage, ...]
+    record: Record, files: Mapping[str, str], stages: tuple[LifeStage, ...], withheld: bool = False
 ) -> list[Media]:
+    """Where the locality is `withheld`, files elsewhere are left out: their tags may give it."""
     found = []
     own_stage = stages[0] if len(stages) == 1 else ""
-    for field in record.profile.with_role(Role.MEDIA):
+    for field in _media_fields(record):
         for position, name in enumerate(record.values.get(field.key, ())):
-            if name in files or is_address(name):
+            is_meant = field.role is Role.MEDIA or kind_of(name) in ("sound", "video")
+            if name in files or (is_address(name) and is_meant and not withheld):
                 found.append(
                     Media(
                         kind=kind_of(files.get(name, name)),
@@ -42,6 +44,13 @@ def media_of(
     return sorted(found, key=lambda media: media.stage not in ("", LifeStage.ADULT))
 
 
+def _media_fields(record: Record) -> list[Field]:
+    """A plain link to a sound or a video is played too."""
+    fields = map(record.profile.by_key.__getitem__, record.values)
+    links = [field for field in fields if field.type is FieldType.URL and field.role is None]
+    return [*record.profile.with_role(Role.MEDIA), *links]
+
+
 def _beside(record: Record, media: Field, position: int, role: Role) -> str:
     """The value in the same instance of the file's group, or else the record's own."""
     fields = record.profile.with_role(role)
@@ -49,8 +58,10 @@ def _beside(record: Record, media: Field, position: int, role: Role) -> str:
         values = record.values.get(field.key, ())
         if media.group and field.group == media.group and any(values[position : position + 1]):
             return record.decoded(field, values[position])
-    for field in fields:
+    listed = len(record.values.get(media.key, ()))
+    for field in fields if media.role is Role.MEDIA else ():
         values = record.values.get(field.key, ())
         if values and not field.group and field.stage in (None, media.stage):
-            return record.decoded(field, values[0])
+            # As many captions or creators as files are one for each.
+            return record.decoded(field, values[position if len(values) == listed else 0])
     return ""

@@ -10,6 +10,7 @@ from pathlib import Path, PurePosixPath
 from typing import Literal
 
 from bowu.errors import BowuError
+from bowu.indexer.media.recordings import without_tags
 
 MediaKind = Literal["picture", "video", "sound", "link"]
 Size = Literal["thumb", "large"]
@@ -41,10 +42,9 @@ class MediaFolder:
         """Store a file, and give the name by which records refer to it."""
         stored = self.name_for(content, name)
         original = self.path / "originals" / stored[:2] / stored
-        if not original.exists():
-            if kind_of(name) == "picture":
-                for size, copy in _public_copies(content).items():
-                    _write(self._copy(stored, size), copy)
+        if not (original.exists() and self.public_file(stored, "large")):
+            for size, copy in _public_copies(content, stored).items():
+                _write(self._copy(stored, size), copy)
             _write(original, content)
         return stored
 
@@ -54,18 +54,15 @@ class MediaFolder:
         return hashlib.sha256(content).hexdigest()[:32] + _ending(name)
 
     def public_file(self, stored: str, size: Size) -> Path | None:
-        """What the public may fetch. A picture's original, with its metadata, is never that."""
+        """What the public may fetch. An original, with its metadata, is never that."""
         if not _STORED_NAME.fullmatch(stored):
             return None
-        is_picture = kind_of(stored) == "picture"
-        path = (
-            self._copy(stored, size)
-            if is_picture
-            else self.path / "originals" / stored[:2] / stored
-        )
+        path = self._copy(stored, size)
         return path if path.is_file() else None
 
     def _copy(self, stored: str, size: Size) -> Path:
+        if kind_of(stored) != "picture":
+            return self.path / "large" / stored[:2] / stored
         return self.path / size / stored[:2] / f"{stored.partition('.')[0]}.webp"
 
 
@@ -73,7 +70,15 @@ def _ending(name: str) -> str:
     return PurePosixPath(re.split(r"[?#]", name)[0]).suffix.lower()
 
 
-def _public_copies(content: bytes) -> dict[Size, bytes]:
+def _public_copies(content: bytes, stored: str) -> dict[Size, bytes]:
+    if kind_of(stored) == "picture":
+        return _picture_copies(content)
+    if (copy := without_tags(content, _ending(stored))) is None:
+        raise UnusableMedia(f"not a {kind_of(stored)} file that can be read")
+    return {"large": copy}
+
+
+def _picture_copies(content: bytes) -> dict[Size, bytes]:
     """Upright, and written from the pixels alone, so that no position or other tag survives."""
     from PIL import Image, ImageOps
 

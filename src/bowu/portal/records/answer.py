@@ -4,7 +4,7 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from bowu.indexer.flatten.public_record import PublicRecord
+from bowu.indexer.flatten.public_record import Media, PublicRecord
 from bowu.portal.records.display import in_words, profile_of
 from bowu.portal.web.visit import Audience, record_path
 
@@ -86,9 +86,10 @@ def record_detail(audience: Audience, record: PublicRecord) -> dict[str, Any]:
         "longitude": longitude,
         "locality_withheld": bool(record.withheld),
         "absent": record.absent,
-        "media": [
-            {"kind": each.kind, "url": audience.media_url(each, "large")}
-            | {name: getattr(each, name) for name in ("caption", "creator", "licence", "stage")}
-            for each in record.media
-        ],
+        "media": [media_entry(audience, each) for each in record.media],
     }
+
+
+def media_entry(audience: Audience, media: Media) -> dict[str, str]:
+    told = {name: getattr(media, name) for name in ("caption", "creator", "licence", "stage")}
+    return {"kind": media.kind, "url": audience.media_url(media, "large")} | told

@@ -7,6 +7,7 @@ from itertools import zip_longest
 
 from markupsafe import Markup
 
+from bowu.analyzers.folding import fold
 from bowu.analyzers.highlighting import Highlighter
 from bowu.analyzers.places.gazetteer import gazetteer
 from bowu.indexer.flatten.media import is_address
@@ -19,6 +20,10 @@ from bowu.portal.web.visit import Audience, record_path
 
 _PLAIN = Highlighter()
 _BESIDE_MEDIA = (Role.CAPTION, Role.CREATOR, Role.LICENCE)
+_IN_EVERY_TABLE = (
+    *(Role.TITLE, Role.NAME, Role.LINEAGE, Role.MEDIA, Role.COUNTY, Role.TOWNSHIP),
+    *(Role.DATE, Role.YEAR, Role.MONTH, Role.DAY),
+)
 _MOST_SNIPPETS = 2
 
 
@@ -117,21 +122,31 @@ class RecordDisplay:
         return [self._line(field, short=True) for field in fields]
 
     def snippets(self) -> list[Line]:
-        """Where the words matched, outside the heading and the brief fields."""
+        """Where words matched that the heading and the brief fields do not show."""
         if self._highlighter.pattern is None:
             return []
+        briefly = (text for field in self._fields if field.brief for text in self._texts(field))
+        said = (self.record.title, self.record.scientific_name, *self.facts, *briefly)
+        shown = {word for text in said for word in self._marked_in(text)}
         lines = []
-        heading = (self.record.title, self.record.scientific_name)
-        for field in self._fields:
+        for field in sorted(self._fields, key=lambda field: field.role in _BESIDE_MEDIA):
             is_other_stage = self._stages and field.stage and field.stage not in self._stages
-            if field.brief or not field.search or is_other_stage or field.role is Role.LINEAGE:
+            if field.brief or not field.search or is_other_stage:
                 continue
-            texts = (text for text in self._texts(field) if text not in heading)
-            if found := [text for text in texts if self._highlighter.finds(text)]:
+            if found := [text for text in self._texts(field) if self._marked_in(text) - shown]:
                 lines.append(self._line(field, short=True, texts=found))
+                shown.update(*map(self._marked_in, found))
                 if len(lines) == _MOST_SNIPPETS:
                     break
         return lines
+
+    @property
+    def columns(self) -> list[Field]:
+        """The brief fields that a table of this collection adds to name, place and date."""
+        return [f for f in self.profile.fields if f.brief and f.role not in _IN_EVERY_TABLE]
+
+    def cell(self, field: Field) -> list[Markup]:
+        return self._line(field, short=True).values if field.key in self.record.values else []
 
     def sections(self) -> list[Section]:
         """The full display. A repeated group is listed instance by instance."""
@@ -157,6 +172,9 @@ class RecordDisplay:
     def _texts(self, field: Field) -> list[str]:
         values = self.record.values[field.key]
         return [value and in_words(self.audience, self.profile, field, value) for value in values]
+
+    def _marked_in(self, text: str) -> set[str]:
+        return {fold(text[start:end]) for start, end in self._highlighter.spans(text)}
 
     def _instances(self, fields: list[Field]) -> Iterable[Line]:
         for instance in zip_longest(*map(self._texts, fields), fillvalue=""):

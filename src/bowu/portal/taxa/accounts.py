@@ -99,6 +99,12 @@ def is_low(taxon: Taxon) -> bool:
     return taxon.rank.depth >= Rank.SPECIES.depth
 
 
+def life_cycle_in(description: str) -> dict[LifeStage | None, str]:
+    """Each stage's share of it. A word on a bird's eggs or young makes no life cycle."""
+    shares = split_by_stage(description)
+    return shares if shares.keys() & {LifeStage.LARVA, LifeStage.PUPA} else {}
+
+
 def related(audience: Audience, record: PublicRecord, role: Role) -> list[str]:
     """The names that a record gives in a role: in its fields, and then in its prose."""
     fields = profile_of(audience, record).with_role(role)
@@ -184,13 +190,7 @@ def _texts(audience: Audience, record: PublicRecord) -> Iterator[tuple[LifeStage
         label = audience.say(field.label)
         shares: Mapping[LifeStage | None, str] = {field.stage: text}
         if field.stage is None and field.role is Role.APPEARANCE:
-            parted = split_by_stage(text)
-            # A word on a bird's eggs or young does not make a life cycle.
-            if len(parted.keys() - {None}) > 1 and parted.keys() & {
-                LifeStage.LARVA,
-                LifeStage.PUPA,
-            }:
-                shares = parted
+            shares = life_cycle_in(text) or shares
         yield from ((s, Text(label, field.role, share)) for s, share in shares.items() if share)
 
 

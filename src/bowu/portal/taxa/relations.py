@@ -58,13 +58,21 @@ class Relations:
     def mentions(self, role: Role, given: str) -> list[Mention]:
         """Of this name, and of any taxon at or under it. Failing that, of names that hold it."""
         key = _name_key(given)
-        found = [*self._by_name.get((role, key), ())]
+        found = [*self.of_name(role, given)]
         for taxon in self._keys(role, given):
             found += self.under(role, taxon)
         if not found and key:
             holding = (m for (r, name), m in self._by_name.items() if r is role and key in name)
             found = [mention for each in holding for mention in each]
         return list(dict.fromkeys(found))
+
+    def names(self, role: Role) -> list[str]:
+        """Each name once, the most often given first."""
+        each = [found for (its_role, _), found in self._by_name.items() if its_role is role]
+        return [found[0].name for found in sorted(each, key=len, reverse=True)]
+
+    def of_name(self, role: Role, name: str) -> list[Mention]:
+        return self._by_name.get((role, _name_key(name)), [])
 
     def under(self, role: Role, taxon: str) -> list[Mention]:
         return self._by_taxon.get((role, taxon), [])

@@ -1,0 +1,3 @@
+from bowu.portal.web.parts import Part
+
+SLOTS = [Part("navigation", "stages_navigation.html", order=25)]
