@@ -78,7 +78,8 @@ def _looks(record: Record, stage: str, texts: Texts) -> Looks:
         size=_covering(sizes) or _in_prose(prose, read_sizes),
         months=Reading(list(months), _quoted(seasons)) if months else None,
         # In a text that names no stage, days are as likely a clutch's as the creature's.
-        days=_covering(days) or (_in_prose(prose, read_days) if stage != "adult" and stage else None),
+        days=_covering(days)
+        or (_in_prose(prose, read_days) if stage != "adult" and stage else None),
     )
 
 
@@ -110,7 +111,9 @@ def _in_prose(texts: list[str], read: Callable[[str], Sequence[Span]]) -> Readin
     for text in texts:
         if spans := read(text):
             clauses = [c for c in _CLAUSES.split(text) if set(read(c)) & set(spans)]
-            found.append((spans, "，".join(_ITEM_NUMBER.sub("", c).strip() for c in clauses) or text))
+            found.append(
+                (spans, "，".join(_ITEM_NUMBER.sub("", c).strip() for c in clauses) or text)
+            )
     return _covering(found)
 
 

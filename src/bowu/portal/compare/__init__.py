@@ -1,0 +1,1 @@
+"""Two to four species side by side."""
