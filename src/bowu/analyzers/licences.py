@@ -16,11 +16,13 @@ class Reuse(StrEnum):
 _FORBIDS = (
     r"\b(?:by|nc|sa) ?nd\b|\bno ?deriv|禁止改作|禁止演繹|all rights? reserved|版權所有|保留所有權利"
     r"|\b(?:not|no longer|non) (?:in |under |an? |the |licensed )*(?:public domain|cc|creative)"
-    r"|(?:非|不是|不屬於?|未採用?|不適用) ?(?:公[眾共有]領域|cc|創用)|不得轉載|禁止轉載|未經\w*[權意]"
+    r"|(?:非|不是|不屬於?|未採用?|不適用) ?(?:公[眾共有]領域|cc|創用)"
+    r"|不得轉載|禁止轉載|未經\w*[權意]"
 )
 _GRANTS = (
     r"\bcc ?(?:0|zero)(?![a-z0-9])|\bpublic ?domain|\bpdm\b|^pd$|公[眾共有]領域"
-    r"|\bcc ?by(?:nc)?(?:sa)?(?![a-z])|creativecommons org licenses by\b|^by(?: nc)?(?: sa)?[ 0-9]*$"
+    r"|\bcc ?by(?:nc)?(?:sa)?(?![a-z])|creativecommons org licenses by\b"
+    r"|^by(?: nc)?(?: sa)?[ 0-9]*$"
     r"|(?:creative commons|\bcc) attribution|^attribution(?: non ?commercial)?(?: share ?alike)? \d"
     r"|姓名標示|(?:知識共享|\bcc) ?署名"
     r"|政府資料開放授權|\bogdl|open government data licen[cs]e|data gov tw (?:en )?licen[cs]e"
