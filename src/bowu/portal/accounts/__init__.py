@@ -1,0 +1,1 @@
+"""Who may work on the site: accounts, sessions, and the guards of every staff page."""

@@ -1,0 +1,1 @@
+"""Cataloguing in the browser: forms, versions, uploads, look-up and data quality."""
