@@ -3,7 +3,7 @@ BIN := .venv/bin
 INSTALLED := .venv/.installed
 INSTALLED_FOR_TESTS := .venv/.installed-dev
 
-.PHONY: run install test lint bench
+.PHONY: run install test lint bench drill
 
 run: install  ## Load the samples and serve them; ARGS="--port 8080" passes options.
 	$(BIN)/bowu demo $(ARGS)
@@ -21,6 +21,10 @@ lint: $(INSTALLED_FOR_TESTS)
 
 bench: $(INSTALLED_FOR_TESTS)
 	$(BIN)/python -m benchmarks.real_files
+	$(BIN)/python -m benchmarks.scale $(ARGS)
+
+drill: $(INSTALLED_FOR_TESTS)
+	$(BIN)/python -m benchmarks.cluster_drill
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Bowu needs Python 3.11 or later: make PYTHON=python3.11 …")'

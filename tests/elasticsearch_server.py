@@ -17,7 +17,6 @@ import time
 import urllib.request
 import zipfile
 from contextlib import ExitStack, contextmanager, suppress
-from dataclasses import dataclass
 from pathlib import Path
 
 from filelock import FileLock
@@ -31,11 +30,13 @@ START_SECONDS = 300
 AS_ROOT = os.geteuid() == 0
 
 
-@dataclass(frozen=True)
 class Node:
-    url: str
-    folder: Path
-    process: subprocess.Popen
+    def __init__(self, url, folder, start):
+        self.url, self.folder, self._start = url, folder, start
+        self.process = start()
+
+    def start_again(self):
+        self.process = self._start()
 
     def kill(self):
         """End it as a power cut would. The launcher and its server are one process group."""
@@ -113,18 +114,21 @@ def _launch(home, folder, settings, heap, quick_start):
         "ES_PATH_CONF": str(config),
         "ES_TMPDIR": str(folder / "tmp"),
     }
-    with (folder / "output.log").open("wb") as log:
-        process = subprocess.Popen(
-            [home / "bin/elasticsearch"],
-            env=environment,
-            cwd=folder,
-            stdin=subprocess.DEVNULL,
-            stdout=log,
-            stderr=log,
-            start_new_session=True,
-            **account,
-        )
-    return Node(f"http://127.0.0.1:{settings['http.port']}", folder, process)
+
+    def start():
+        with (folder / "output.log").open("ab") as log:
+            return subprocess.Popen(
+                [home / "bin/elasticsearch"],
+                env=environment,
+                cwd=folder,
+                stdin=subprocess.DEVNULL,
+                stdout=log,
+                stderr=log,
+                start_new_session=True,
+                **account,
+            )
+
+    return Node(f"http://127.0.0.1:{settings['http.port']}", folder, start)
 
 
 def _wait_for(node, size):
