@@ -9,6 +9,7 @@ from bowu.analyzers.latin import spelling_key
 from bowu.analyzers.ranks import Rank
 from bowu.indexer.taxonomy.tree import NameMatch
 from bowu.portal.search.selection import select
+from bowu.portal.search.sounds import names_sounding_like
 from bowu.portal.search.state import SearchState
 from bowu.portal.suggest import vocabulary
 from bowu.portal.suggest.name_list import Fit, name_key
@@ -77,7 +78,8 @@ class _Taxa:
             yield from self.holding(name_key(text), "parts")
 
     def sounding(self, typed: str) -> Iterator[Ranked]:
-        yield from ()
+        for name in names_sounding_like(self._holdings, typed, self._limit):
+            yield from self._offered(Fit.INSIDE, self._holdings.taxonomy.find(name), "reading")
 
     def _offered(self, fit: Fit, matches: Iterable[NameMatch], via: str = "") -> Iterator[Ranked]:
         audience, counts = self._audience, self._holdings.derived(vocabulary.taxon_counts)
