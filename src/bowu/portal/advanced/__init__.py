@@ -1,0 +1,1 @@
+"""Advanced search: a form made from the profiles, ranges, and pasted lists of names."""
