@@ -1,0 +1,1 @@
+"""Reference works: the name dictionary, errata, and rare characters with their font."""
