@@ -1,5 +1,6 @@
 """`bowu demo`, `serve`, `status`, `reindex` and `remove`."""
 
+import os
 from typing import Annotated
 
 import typer
@@ -29,19 +30,25 @@ def demo(
         held = load_samples(site, progress)
     typer.echo(f"{held:,} model-written sample records are in {site.folder}.")
     if then_serve:
-        serve(host, port)
+        serve(host, port, log_requests=False)
 
 
 def serve(
-    host: Host = "127.0.0.1", port: Port = 8000, workers: Annotated[int, Option(min=1)] = 1
+    host: Host = "127.0.0.1",
+    port: Port = 8000,
+    workers: Annotated[int, Option(min=1)] = 1,
+    root_path: Annotated[str, Option(help="The sub-path that a proxy serves it under.")] = "",
+    log_requests: Annotated[bool, Option(help="Write a line of log for each request.")] = True,
 ) -> None:
     """Run the portal."""
     from bowu.portal.upkeep.serving import check_address, prepare, run_server
 
+    if root_path:
+        os.environ["BOWU_ROOT_PATH"] = root_path  # Workers are processes of their own.
     check_address(host, port)
     with current_site() as site:
         prepare(site)
-    run_server(host, port, workers)
+    run_server(host, port, workers, log_requests)
 
 
 def status(as_json: Annotated[bool, Option("--json")] = False) -> None:

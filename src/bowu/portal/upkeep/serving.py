@@ -11,13 +11,16 @@ from bowu.indexer.engines.engine import EngineUnavailable
 from bowu.indexer.publishing.catching_up import catch_up
 from bowu.indexer.publishing.notes import MANIFEST
 from bowu.indexer.site import Site, SiteBusy
+from bowu.portal.app import create_app
+from bowu.portal.operations.logs import log_configuration
+from bowu.portal.operations.options import ProxySettings
 from bowu.portal.terminal import progress_bars
-from bowu.portal.web.identity import SiteIdentity
 
 
 def prepare(site: Site) -> None:
     """Finish what a crash or an upgrade left undone. A process with no store only reads."""
-    site.options("site", SiteIdentity)
+    # A fault in the settings is told here in a line, and not by each worker in a traceback.
+    create_app(site.settings)
     try:
         site.engine.notes(MANIFEST)
     except EngineUnavailable as error:
@@ -39,6 +42,19 @@ def check_address(host: str, port: int) -> None:
         raise BowuError(f"Cannot listen on {host}:{port}: {cause}. Try another --port.") from error
 
 
-def run_server(host: str, port: int, workers: int) -> None:
-    typer.echo(f"Bowu is at http://{host}:{port}/ (Ctrl+C stops it)")
-    uvicorn.run("bowu.portal.app:create_app", factory=True, host=host, port=port, workers=workers)
+def run_server(host: str, port: int, workers: int, log_requests: bool) -> None:
+    shown = f"[{host}]" if ":" in host else host
+    typer.echo(f"Bowu is at http://{shown}:{port}{ProxySettings().root()}/ (Ctrl+C stops it)")
+    uvicorn.run(
+        "bowu.portal.app:create_app",
+        factory=True,
+        host=host,
+        port=port,
+        workers=workers,
+        log_config=log_configuration(log_requests),
+        # The portal does both itself: it logs no query strings, and also reads X-Forwarded-Host.
+        access_log=False,
+        proxy_headers=False,
+        server_header=False,
+        timeout_graceful_shutdown=30,
+    )
