@@ -12,7 +12,7 @@ from bowu.indexer.problems import Problem
 from bowu.indexer.readers.source import Row, Source
 from bowu.indexer.records.reading import RecordReader
 from bowu.indexer.records.record import Record
-from bowu.indexer.store.records import Change, State
+from bowu.indexer.store.records import Change, State, StoredRecord
 from bowu.indexer.store.store import Store
 from bowu.indexer.taxonomy.claims import Claim, claims_of
 from bowu.mappings.profile import Role
@@ -35,8 +35,8 @@ class Intake:
         self.collection = collection
         self.first_rows: dict[Claim, tuple[str, int]] = {}  # Where each claim was first made.
         self.seen: dict[str, int] = {}  # The id and row number of each row so far.
-        self._terms = terms
-        self._known = terms.store.records.imported(collection)
+        self.terms = terms
+        self.known = terms.store.records.imported(collection)
         self._made_ids: MadeIds | None = None
 
     def take(self, row: Row, source: Source, reader: RecordReader) -> str:
@@ -44,40 +44,40 @@ class Intake:
         record = reader.read(row.cells)
         problems = reader.check(record)
         id = reader.id_of(record) or (row.id_from_file if reader.profile.id_from_file else "")
-        if fault := self._fault_in_id(id, reader):
+        if fault := self.fault_in_id(id, reader):
             problems.append(fault)
         if rejections := [problem for problem in problems if problem.severity == "rejected"]:
             if id:  # Its stored record is still in the file, so --replace must leave it.
                 self.seen.setdefault(id, row.number)
-            self._report(row, rejections[:1])
+            self.report(row, rejections[:1])
             return "rejected"
-        files = self._files(record, source, problems)
+        files = self.files(record, source, problems)
         digest = row_digest(row.cells, files)
         if not id:
-            self._made_ids = self._made_ids or MadeIds(self._known)
+            self._made_ids = self._made_ids or MadeIds(self.known)
             id = self._made_ids.id_for(record, digest)
         self.seen[id] = row.number
         problems += read_facts(record).problems
         outcome = self._outcome(id, record, reader, files, digest, problems)
-        self._report(row, problems)
+        self.report(row, problems)
         if outcome in ("added", "updated"):
-            self._save(id, row, record, files, digest)
+            self.save(id, row, record, files, digest)
         return outcome
 
     def missing(self) -> Iterator[str]:
         """The ids of imported records that no row of this import had."""
-        for id, (digest, _, state) in self._known.items():
+        for id, (digest, _, state) in self.known.items():
             if id not in self.seen and state is not State.DELETED and digest is not None:
                 yield id
 
     def was_edited(self, id: str) -> bool:
-        return self._known[id][1]
+        return self.known[id][1]
 
     @property
     def held_before(self) -> int:
-        return sum(state is not State.DELETED for _, _, state in self._known.values())
+        return sum(state is not State.DELETED for _, _, state in self.known.values())
 
-    def _fault_in_id(self, id: str, reader: RecordReader) -> Problem | None:
+    def fault_in_id(self, id: str, reader: RecordReader) -> Problem | None:
         if id in self.seen:
             cause = f"row {self.seen[id]} has the same id; give each record its own"
         elif len(id) > LONGEST_ID:
@@ -96,47 +96,51 @@ class Intake:
         digest: bytes,
         problems: list[Problem],
     ) -> str:
-        if id not in self._known:
+        if id not in self.known:
             return "added"
-        last_digest, edited, state = self._known[id]
-        keeps_edit = edited and not self._terms.overwrite_edits
+        last_digest, edited, state = self.known[id]
+        keeps_edit = edited and not self.terms.overwrite_edits
         if state is State.DELETED and not keeps_edit:
             return "added"
         if digest == last_digest and edited == keeps_edit:
             if edited:
-                problems.append(Problem("note", "its edit in the browser is kept", value=id))
+                problems.append(Problem("note", "its later edit is kept", value=id))
             return "unchanged"
-        records = self._terms.store.records
+        records = self.terms.store.records
         stored = records.get(self.collection, id)
         assert stored is not None
         if reader.read(stored.cells).values == record.values and dict(stored.media) == files:
             records.note_same_row(stored.number, digest)
             return "unchanged"
         if keeps_edit:
-            cause = (
-                f"{stored.changed_by} edited this record in the browser on "
-                f"{stored.changed_at[:10]}, and the edit is kept; --overwrite-edits takes the row"
-            )
-            problems.append(Problem("rejected", cause, value=id))
+            problems.append(self.edit_is_kept(stored))
             return "rejected"
         return "updated"
 
-    def _save(
-        self, id: str, row: Row, record: Record, files: dict[str, str], digest: bytes
+    def edit_is_kept(self, stored: StoredRecord) -> Problem:
+        edit = f"{stored.changed_by} edited this record in the browser"
+        cause = (
+            f"{edit if stored.changed_by else 'this record was edited through a download'} on "
+            f"{stored.changed_at[:10]}, and the edit is kept; --overwrite-edits takes the row"
+        )
+        return Problem("rejected", cause, value=stored.id)
+
+    def save(
+        self, id: str, row: Row, record: Record, files: dict[str, str], digest: bytes | None
     ) -> None:
-        store, known = self._terms.store, self._known.get(id)
+        store, known = self.terms.store, self.known.get(id)
         state = State.UNPUBLISHED if known and known[2] is State.UNPUBLISHED else State.PUBLISHED
         number = store.records.save(
-            self._terms.change, self.collection, id, row.cells, files, state, digest
+            self.terms.change, self.collection, id, row.cells, files, state, digest
         )
         claims = claims_of(record) if state is State.PUBLISHED else ()
         store.claims.set(number, claims, is_new=known is None)
         for claim in claims:
             self.first_rows.setdefault(claim, (row.file, row.number))
 
-    def _files(self, record: Record, source: Source, problems: list[Problem]) -> dict[str, str]:
+    def files(self, record: Record, source: Source, problems: list[Problem]) -> dict[str, str]:
         files = {}
-        media = self._terms.media
+        media = self.terms.media
         for field, name in record.having(Role.MEDIA):
             if is_address(name):
                 continue
@@ -144,11 +148,11 @@ class Intake:
                 content = source.read_media(name)
                 if content is None:
                     raise UnusableMedia("no such file beside the import")
-                files[name] = (media.name_for if self._terms.dry_run else media.keep)(content, name)
+                files[name] = (media.name_for if self.terms.dry_run else media.keep)(content, name)
             except UnusableMedia as error:
                 problems.append(Problem("warning", str(error), field=field.label.zh, value=name))
         return files
 
-    def _report(self, row: Row, problems: list[Problem]) -> None:
+    def report(self, row: Row, problems: list[Problem]) -> None:
         for problem in problems:
-            self._terms.problems.add(replace(problem, file=row.file, row=row.number))
+            self.terms.problems.add(replace(problem, file=row.file, row=row.number))

@@ -1,9 +1,10 @@
 """One import, from files to a searchable index."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import islice
 from pathlib import Path
 
@@ -11,6 +12,9 @@ from bowu.errors import BowuError
 from bowu.indexer.flatten.document import flatten
 from bowu.indexer.flatten.protection import ProtectionRule
 from bowu.indexer.flatten.public_record import PublicRecord
+from bowu.indexer.importing.downloads.contents import Download, is_download, own_cell
+from bowu.indexer.importing.downloads.layout import COLLECTION
+from bowu.indexer.importing.downloads.returning import Returning
 from bowu.indexer.importing.intake import Intake, Terms
 from bowu.indexer.importing.report import ImportReport, SourceReport
 from bowu.indexer.importing.unlinked import unlinked_names
@@ -25,10 +29,13 @@ from bowu.indexer.publishing.catching_up import (
 from bowu.indexer.publishing.linking import follow_profiles, relink
 from bowu.indexer.publishing.notes import MANIFEST
 from bowu.indexer.readers.opening import open_sources
-from bowu.indexer.readers.source import ReadOptions, Source
-from bowu.indexer.recognition.choice import recognise
+from bowu.indexer.readers.source import ReadOptions, Row, Source
+from bowu.indexer.recognition.choice import Recognition, recognise
+from bowu.indexer.recognition.fit import TABLE
+from bowu.indexer.recognition.report import describe
 from bowu.indexer.records.reading import RecordReader
 from bowu.indexer.site import Site
+from bowu.indexer.store.records import StoredRecord
 from bowu.indexer.store.store import Store
 from bowu.mappings.profile import Label
 
@@ -69,6 +76,14 @@ class _Undo(Exception):
     """Leaves the transaction without keeping it."""
 
 
+def check_collection_id(id: str, where: str = "") -> None:
+    if not COLLECTION_ID.fullmatch(id):
+        raise BowuError(
+            f"{where}“{id}” cannot be a collection's id: use up to 80 letters, digits, "
+            "hyphens, full stops and underscores."
+        )
+
+
 def import_files(
     site: Site,
     paths: Sequence[Path],
@@ -77,11 +92,8 @@ def import_files(
     wait: float = -1,
 ) -> ImportReport:
     options = options or ImportOptions()
-    if options.collection is not None and not COLLECTION_ID.fullmatch(options.collection):
-        raise BowuError(
-            f"“{options.collection}” cannot be a collection's id: use up to 80 letters, digits, "
-            "hyphens, full stops and underscores."
-        )
+    if options.collection is not None:
+        check_collection_id(options.collection)
     report = ImportReport(dry_run=options.dry_run)
     with ExitStack() as stack:
         opened = [stack.enter_context(open_sources(path, options.reading)) for path in paths]
@@ -125,7 +137,10 @@ class _Import:
 
     def run(self, sources: list[Source]) -> None:
         for source in sources:
-            self._read(source, self._declare(source))
+            if is_download(source):
+                self._take_back(Download(source))
+            else:
+                self._read(source, self._declare(source))
         if self.report.exit_status == 2:
             return
         if self.options.replace:
@@ -151,7 +166,10 @@ class _Import:
         if recognition is None or id in stored:
             existing = stored[id].declaration if id in stored else None
             recognition = recognise(source, library, options.profile, existing)
-        wording = {"label": options.label, "notice": options.notice}
+        return self._declared(source, id, recognition)
+
+    def _declared(self, source: Source, id: str, recognition: Recognition) -> SourceReport:
+        wording = {"label": self.options.label, "notice": self.options.notice}
         given = {key: [words.zh, words.en] for key, words in wording.items() if words}
         self.store.collections.declare(id, {**recognition.declaration, **given})
         for problem in recognition.problems:
@@ -161,25 +179,70 @@ class _Import:
         return report
 
     def _read(self, source: Source, report: SourceReport) -> None:
+        intake, reader = self._intake(report.collection)
+        for row in self._rows(source, source.read(), report):
+            report.counts.update(("read", intake.take(row, source, reader)))
+
+    def _take_back(self, download: Download) -> None:
+        """Each row goes to the collection that it names. --collection renames a sole one."""
+        source, chosen = download.source, self.options.collection
+        named = list(download.carried) or [""]
+        if len(named) > 1 and chosen:
+            cause = "holds several collections, so each row goes to its own"
+            self.report.problems.add(Problem("note", cause, source.name))
+        ids = {name: name if len(named) > 1 else chosen or name for name in named}
+        for id in ids.values():
+            check_collection_id(id, f"{source.name}, {COLLECTION}: ")
+        takers = {name: self._returning(download, name, id) for name, id in ids.items()}
+        unnamed = takers[named[0]] if len(named) == 1 else takers.get(chosen or "")
+        first = takers[named[0]][0]
+        for row in self._rows(source, download.rows(), first):
+            if taker := takers.get(own_cell(row.cells, COLLECTION), unnamed):
+                taker[0].counts.update(("read", taker[1].take(row)))
+            else:
+                first.counts.update(("read", "rejected"))
+                problem = Problem("rejected", "is empty", row.file, row.number, COLLECTION)
+                self.report.problems.add(problem)
+
+    def _returning(self, download: Download, name: str, id: str) -> tuple[SourceReport, Returning]:
+        stored = self.store.collections.all().get(id)
+        declaration = (
+            stored.declaration
+            if stored
+            else download.declaration(name, self.site.library(), self.options.profile)
+        )
+        recognition = Recognition(declaration, str(declaration.get("extends", TABLE)), id, (), ())
+        report = self._declared(download.source, id, recognition)
+        returning = Returning(download, *self._intake(id), self._public_form, stored is None)
+        known = [column for column in download.columns if column in returning.columns.fields]
+        columns = describe(returning.columns.profile, known, {})
+        report.recognition = replace(recognition, columns=columns)
+        return report, returning
+
+    def _intake(self, collection: str) -> tuple[Intake, RecordReader]:
         profiles = self.site.profiles(self.store)
         follow_profiles(self.store, profiles, analysis_stamp())
-        reader = RecordReader(profiles[report.collection])
-        if report.collection not in self.intakes:
-            self.intakes[report.collection] = Intake(self.terms, report.collection)
-        intake, counts = self.intakes[report.collection], report.counts
-        for row in source.read():
-            if isinstance(row, Problem):
+        if collection not in self.intakes:
+            self.intakes[collection] = Intake(self.terms, collection)
+        return self.intakes[collection], RecordReader(profiles[collection])
+
+    def _rows(
+        self, source: Source, rows: Iterable[Row | Problem], report: SourceReport
+    ) -> Iterator[Row]:
+        """Those that could be read. The others are reported, and counted in `report`."""
+        done = 0
+        for row in rows:
+            if isinstance(row, Row):
+                yield row
+            else:
                 self.report.problems.add(row)
                 if row.severity != "rejected":
                     continue
-            counts[
-                "rejected" if isinstance(row, Problem) else intake.take(row, source, reader)
-            ] += 1
-            counts["read"] += 1
-            if counts["read"] % 500 == 0:
-                self.progress(f"Reading {source.name}", counts["read"], source.row_estimate)
-        self.progress(f"Reading {source.name}", counts["read"], counts["read"])
-        if not counts["read"]:
+                report.counts.update(("read", "rejected"))
+            if (done := done + 1) % 500 == 0:
+                self.progress(f"Reading {source.name}", done, source.row_estimate)
+        self.progress(f"Reading {source.name}", done, done)
+        if not done:
             self.report.problems.add(Problem("warning", "holds no records", source.name))
 
     def _remove_missing(self, intake: Intake) -> None:
@@ -206,8 +269,14 @@ class _Import:
 
     def _preview(self, collection: str) -> list[PublicRecord]:
         reader = RecordReader(self.site.profiles(self.store)[collection])
-        rule = self.site.options("protection", ProtectionRule)
         ids = islice(self.intakes[collection].seen, _PREVIEWED)
         found = filter(None, (self.store.records.get(collection, id) for id in ids))
-        documents = (flatten(entry_of(self.store, stored, reader), rule) for stored in found)
-        return [PublicRecord.from_json(document.stored) for document in documents]
+        return [self._public_form(stored, reader) for stored in found]
+
+    def _public_form(self, stored: StoredRecord, reader: RecordReader) -> PublicRecord:
+        document = flatten(entry_of(self.store, stored, reader), self._rule)
+        return PublicRecord.from_json(document.stored)
+
+    @cached_property
+    def _rule(self) -> ProtectionRule:
+        return self.site.options("protection", ProtectionRule)

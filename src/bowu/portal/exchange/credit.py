@@ -4,11 +4,15 @@ from weakref import WeakKeyDictionary
 
 from pydantic import Field as Constrained
 
+from bowu.indexer.flatten.media import is_address
 from bowu.indexer.flatten.public_record import Media, PublicRecord
+from bowu.indexer.media.folder import kind_of
 from bowu.indexer.site import Site
-from bowu.mappings.profile import Declaration, Profile, Role
+from bowu.mappings.profile import Declaration, FieldType, Profile, Role
 from bowu.portal.records.display import profile_of
 from bowu.portal.web.visit import Audience, media_path, record_path
+
+DOMAIN = r"[a-zA-Z][a-zA-Z0-9-]*(\.[a-zA-Z][a-zA-Z0-9-]*)+"
 
 
 class ExchangeOptions(Declaration):
@@ -18,7 +22,7 @@ class ExchangeOptions(Declaration):
     licence: str | None = None  # For collections that name none.
     admin_email: str = Constrained("admin@example.org", pattern=r"^\S+@(\S+\.)+\S+$")
     # Part of every OAI identifier, so it must never change once the site has been harvested.
-    repository: str = Constrained("bowu.local", pattern=r"^[a-zA-Z][\w-]*(\.[a-zA-Z][\w-]*)+$")
+    repository: str | None = Constrained(None, pattern=f"^{DOMAIN}$")
     page_size: int = Constrained(200, ge=1, le=1000)
 
 
@@ -38,6 +42,15 @@ def page_address(audience: Audience, record: PublicRecord) -> str:
 
 def media_address(audience: Audience, media: Media) -> str:
     return media.url or audience.absolute(media_path(media, "large"))
+
+
+def picture_addresses(audience: Audience, record: PublicRecord) -> list[str]:
+    """With no picture of its own, a record's link may lead straight to one."""
+    if record.pictures:
+        return [media_address(audience, picture) for picture in record.pictures]
+    fields = (f for f in profile_of(audience, record).fields if f.type is FieldType.URL)
+    links = (link for field in fields for link in record.values.get(field.key, ()))
+    return [link for link in links if is_address(link) and kind_of(link) == "picture"]
 
 
 def site_publisher(audience: Audience) -> str:

@@ -4,7 +4,7 @@ from bowu.indexer.flatten.public_record import PublicRecord
 from bowu.mappings.crosswalks import DUBLIN_CORE, keys_in, usual
 from bowu.mappings.profile import FieldType, Kind, Role
 from bowu.portal.exchange import xml
-from bowu.portal.exchange.credit import media_address, page_address
+from bowu.portal.exchange.credit import page_address, picture_addresses
 from bowu.portal.exchange.lines import Lines
 from bowu.portal.web.visit import Audience
 
@@ -54,7 +54,7 @@ def with_addresses(audience: Audience, record: PublicRecord) -> dict[str, list[s
     elements = dublin_core(audience, record)
     added = {
         "identifier": [page_address(audience, record)],
-        "relation": [media_address(audience, picture) for picture in record.pictures],
+        "relation": picture_addresses(audience, record),
     }
     joined = {name: [*elements.get(name, ()), *added.get(name, ())] for name in DUBLIN_CORE}
     return {name: list(dict.fromkeys(lines)) for name, lines in joined.items() if lines}

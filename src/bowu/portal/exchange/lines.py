@@ -8,16 +8,18 @@ from bowu.analyzers.unreadable import UnreadableValue
 from bowu.indexer.flatten.public_record import PublicRecord
 from bowu.indexer.records.flags import read_flag
 from bowu.indexer.taxonomy.tree import Taxon
-from bowu.mappings.crosswalks import Crosswalk, fill, keys_in, usual
-from bowu.mappings.profile import Field, FieldType, Role
+from bowu.mappings.crosswalks import Crosswalk, fill, pieces, usual
+from bowu.mappings.profile import Field, FieldType, Language, Role
 from bowu.portal.exchange.credit import page_address, publisher_of, rights_of
 from bowu.portal.records.display import profile_of
 from bowu.portal.web.visit import Audience
 
 
 class Lines:
-    def __init__(self, audience: Audience, record: PublicRecord) -> None:
-        self.audience, self.record = audience, record
+    def __init__(
+        self, audience: Audience, record: PublicRecord, codes_in: Language = "zh-Hant"
+    ) -> None:
+        self.audience, self.record, self._codes_in = audience, record, codes_in
         self.profile = profile = profile_of(audience, record)
         self.fields = [f for f in profile.fields if f.key in record.values and f.displayed]
         self._words = {f.key: [self._word(f, v) for v in record.values[f.key]] for f in self.fields}
@@ -53,7 +55,11 @@ class Lines:
 
     def each(self, line: str, apart: bool = False) -> Iterator[str]:
         """The line once, or once for each instance of its first field's group; "" for a gap."""
-        lead = self.profile.by_key.get(next(iter(keys_in(line)), ""))
+        first = pieces(line)[0] if line else None
+        key = first.keys[0] if first and first.keys and not first.optional else ""
+        if key[:1] not in ("", "@") and key not in self._words:
+            return
+        lead = self.profile.by_key.get(key)
         if lead and (lead.group or apart):
             for at in range(len(self._words.get(lead.key, ()))):
                 yield fill(line, partial(self._in_instance, lead, at), self._label)
@@ -86,7 +92,7 @@ class Lines:
 
     def _word(self, field: Field, value: str) -> str:
         if field.codes and (label := self.profile.code_tables.get(field.codes, {}).get(value)):
-            return label.zh
+            return label.say(self._codes_in)
         if field.type is FieldType.FLAG and value.lower() in ("0", "1", "true", "false"):
             return "是" if read_flag(value) else "否"
         if field.type is FieldType.DATE and value:

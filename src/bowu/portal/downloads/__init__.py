@@ -1,0 +1,1 @@
+"""Any search, or any record, as a file."""

@@ -1,0 +1,1 @@
+"""Bringing another OAI-PMH repository in as a collection."""
