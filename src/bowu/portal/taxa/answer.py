@@ -33,8 +33,8 @@ def taxon_detail(dossier: Dossier) -> dict[str, Any]:
     audience, taxon, account = dossier.audience, dossier.taxon, dossier.account
     return taxon_summary(audience, taxon) | {
         "author": taxon.author,
-        "aliases": taxon.aliases,
-        "synonyms": taxon.synonyms,
+        "aliases": dossier.aliases,
+        "synonyms": dossier.synonyms,
         "statuses": taxon.statuses,
         "lineage": [taxon_summary(audience, each) for each in account.lineage],
         "children": level_entries(audience, dossier.children),

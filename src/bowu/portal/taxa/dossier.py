@@ -7,6 +7,7 @@ from functools import cached_property
 
 from bowu.analyzers.places.gazetteer import Level, Place, gazetteer
 from bowu.analyzers.ranks import Rank
+from bowu.analyzers.stages import LifeStage
 from bowu.indexer.engines.engine import Request, Response, Sort
 from bowu.indexer.engines.query import And, Query, Terms
 from bowu.indexer.flatten.public_record import Media, PublicRecord
@@ -61,6 +62,29 @@ class Dossier:
     @property
     def total(self) -> int:
         return self._all.total
+
+    @cached_property
+    def subspecies(self) -> tuple[Taxon, ...]:
+        return self._holdings.taxonomy.children(self.taxon.key) if is_low(self.taxon) else ()
+
+    @property
+    def aliases(self) -> list[str]:
+        """With those of its subspecies, under which Taiwan's lists often file a species."""
+        names = (name for t in (self.taxon, *self.subspecies) for name in (t.chinese, *t.aliases))
+        return [name for name in dict.fromkeys(names) if name and name != self.taxon.chinese]
+
+    @property
+    def synonyms(self) -> list[str]:
+        names = (name for taxon in (self.taxon, *self.subspecies) for name in taxon.synonyms)
+        return list(dict.fromkeys(names))
+
+    def stage_name(self, stage: LifeStage) -> str:
+        """A butterfly has no tadpole."""
+        line = {taxon.latin for taxon in self.account.lineage}
+        is_insect = "Insecta" in line or LifeStage.PUPA in self.account.stages
+        group = "insect" if is_insect else "amphibian" if "Amphibia" in line else "other"
+        is_told_apart = stage in (LifeStage.LARVA, LifeStage.ADULT)
+        return self.audience.t(f"taxa.{group}.{stage}" if is_told_apart else f"stage.{stage}")
 
     @property
     def collections(self) -> Mapping[str, int]:
