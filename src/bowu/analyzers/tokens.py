@@ -8,10 +8,10 @@ the value, for one-character queries and for ranking.
 """
 
 import re
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 
 from bowu.analyzers.folding import HAN, fold
-from bowu.analyzers.segmenting import cut
+from bowu.analyzers.segmenting import cut, split_typed
 from bowu.analyzers.wordlists import derived
 
 # Raised whenever the same text would be indexed differently, so that old indexes are rebuilt.
@@ -44,6 +44,23 @@ def phrase_tokens(parts: Sequence[str]) -> tuple[str, ...]:
     if len(parts) == 1 and len(parts[0]) == 1:
         return (parts[0],)
     return tuple(_in_order(parts))
+
+
+def split_runs(parts: Sequence[str], names: Container[str]) -> list[tuple[str, ...]]:
+    """The words in runs that were typed without spaces. 5月 stays one, and leaves no bare 5."""
+    pieces: list[tuple[str, ...]] = []
+    follows_other = False
+    for run in parts:
+        if not is_han(run):
+            pieces.append((*pieces.pop(), run) if follows_other else (run,))
+        else:
+            if follows_other and (len(run) == 1 or run[0] in "年月日" or len(pieces[-1][-1]) == 1):
+                size = 1 if len(run) > 2 else len(run)
+                pieces[-1], run = (*pieces[-1], run[:size]), run[size:]
+            pieces += [(word,) for word in split_typed(run, names) if word]
+        follows_other = not is_han(run)
+    is_bare = len(pieces) == 2 and len(parts) > 1 and any(len("".join(p)) == 1 for p in pieces)
+    return [tuple(parts)] if is_bare else pieces
 
 
 def ranking_tokens(run: str) -> list[str]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from bowu.analyzers.stages import LifeStage
-from bowu.analyzers.tokens import field_mark, phrase_tokens, ranking_tokens
+from bowu.analyzers.tokens import field_mark, is_han, phrase_tokens, ranking_tokens
 from bowu.indexer.engines.engine import Request
 from bowu.indexer.engines.query import (
     And,
@@ -50,6 +50,7 @@ _INTACT = 8_000.0
 _INTACT_FOR_EACH_WORD = 2_000.0
 # `fitted` keeps as many of these as there is room for.
 _MOST_RANKING_CLAUSES = 600
+_SHORTEST_SENTENCE = 7
 
 
 def every_word(meaning: Meaning, stage: LifeStage | None) -> Query:
@@ -63,7 +64,7 @@ def any_word(meaning: Meaning, stage: LifeStage | None) -> Query:
     wanted = tuple(dict.fromkeys(stretches(meaning)))
     if not wanted:
         return _strict(meaning, stage)
-    holds_one = Or(tuple(query for each in wanted for _, query in _in_fields(each, stage)))
+    holds_one = Or(tuple(query for each in wanted for query in _in_part(each, stage)))
     shared = dict.fromkeys(
         Phrase(field, (token,))
         for each in wanted
@@ -75,6 +76,15 @@ def any_word(meaning: Meaning, stage: LifeStage | None) -> Query:
     ordered = sorted(shared, key=lambda phrase: phrase.field in STAGE_FIELDS.values())
     extras = (*_exact_names(meaning), Fixed(_ACCOUNTS, 1), *ordered[:_MOST_RANKING_CLAUSES])
     return Ranked(Fixed(And((holds_one, *unwanted)), 0), extras)
+
+
+def _in_part(stretch: Stretch, stage: LifeStage | None) -> Iterator[Query]:
+    """A sentence is met by any pair of its characters, since jieba cuts its names wrongly."""
+    yield from (query for _, query in _in_fields(stretch, stage))
+    chinese = list(filter(is_han, stretch.runs))
+    if sum(map(len, chinese)) >= _SHORTEST_SENTENCE:
+        pairs = tuple(run[at : at + 2] for run in chinese for at in range(len(run) - 1))
+        yield from (Terms(field, pairs) for field in stretch.scope.at(stage).fields)
 
 
 def holding(stretch: Stretch, stage: LifeStage | None = None) -> Query:

@@ -9,8 +9,7 @@ from typing import Literal
 from bowu.analyzers.characters.parts import compose
 from bowu.analyzers.folding import HAN, fold
 from bowu.analyzers.latin import spelling_key
-from bowu.analyzers.segmenting import split_typed
-from bowu.analyzers.tokens import LONGEST_TOKEN, exact_key, is_han, runs
+from bowu.analyzers.tokens import LONGEST_TOKEN, exact_key, is_han, runs, split_runs
 from bowu.indexer.engines.query import Terms
 from bowu.indexer.publishing.holdings import Holdings
 from bowu.mappings.schema import IndexField
@@ -141,7 +140,8 @@ class Reader:
         if not parts:
             return None
         intact = Stretch(parts, scope)
-        pieces = [] if word.quoted else self._pieces(parts)
+        is_split = not word.quoted and any(map(is_han, parts))
+        pieces = split_runs(parts, lexicon_of(self._holdings).names_and_places) if is_split else []
         if not pieces or pieces == [parts]:
             return intact
         return Readings(intact, Every(tuple(Stretch(piece, scope) for piece in pieces)))
@@ -155,20 +155,6 @@ class Reader:
                 fields = (IndexField.EXACT_NAME, IndexField.EXACT_ALIAS)
                 parts.append(Either(tuple(Meeting(Terms(field, names)) for field in fields)))
         return joined(Every, parts)
-
-    def _pieces(self, parts: tuple[str, ...]) -> list[tuple[str, ...]]:
-        """The words in what was typed without spaces; none where 5月 would leave a bare 5."""
-        pieces: list[tuple[str, ...]] = []
-        for chinese, group in groupby(parts, is_han):
-            together = tuple(group)
-            if len(parts) > len(together) and len("".join(together)) < 2:
-                return []
-            if chinese:
-                names = lexicon_of(self._holdings).names_and_places
-                pieces += [(word,) for run in together for word in split_typed(run, names)]
-            else:
-                pieces.append(together)
-        return pieces
 
     def _with_variants(self, stretch: Stretch) -> Meaning:
         others: list[Meaning] = []
