@@ -1,12 +1,13 @@
 """What a list's references stand for today."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from bowu.indexer.flatten.public_record import Media, PublicRecord
 from bowu.indexer.publishing.holdings import Holdings
 from bowu.indexer.taxonomy.tree import Taxon
 from bowu.portal.lists.gathering import Gathering
-from bowu.portal.web.visit import record_path, taxon_path
+from bowu.portal.taxa.accounts import accounts_of
+from bowu.portal.web.visit import Audience, record_path, taxon_path
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,6 +48,13 @@ def entries_of(holdings: Holdings, gathering: Gathering) -> list[Entry]:
         picture = next(iter(record.pictures), None) if record else None
         entries.append(Entry(reference, note, record, taxon, picture))
     return entries
+
+
+def illustrated(audience: Audience, entries: list[Entry]) -> list[Entry]:
+    """Each taxon with the picture that its page leads with."""
+    accounts = accounts_of(audience, (entry.taxon.key for entry in entries if entry.taxon))
+    pictures = {account.taxon.key: account.picture for account in accounts}
+    return [replace(e, picture=pictures.get(e.taxon.key)) if e.taxon else e for e in entries]
 
 
 def _taxon(holdings: Holdings, key: str) -> Taxon | None:

@@ -7,7 +7,7 @@ from fastapi import APIRouter, Depends, HTTPException, Request, Response
 from fastapi.responses import RedirectResponse
 
 from bowu.portal.lists import gathering as limits
-from bowu.portal.lists.entries import entries_of
+from bowu.portal.lists.entries import entries_of, illustrated
 from bowu.portal.lists.forms import read_form
 from bowu.portal.lists.gathering import Gathering
 from bowu.portal.lists.qr_codes import qr_code
@@ -119,7 +119,7 @@ def _page(
         "lists_list.html",
         400 if fault else 200,
         gathering=gathering,
-        entries=entries_of(visit.holdings, gathering),
+        entries=illustrated(visit, entries_of(visit.holdings, gathering)),
         is_own=is_own,
         back=back,
         fault=fault,
