@@ -77,8 +77,8 @@ function addGround(map, outlines, overview) {
     if (attribution) L.control.attribution({ prefix: element("span", {}, attribution).outerHTML }).addTo(map);
   } else {
     load(settings.outlines.land).then((land) => L.geoJSON(land, { className: "world", pane: "world", interactive: false }).addTo(map), () => {});
-    // That coast is tens of kilometres out, and would mislead from near.
-    map.on("zoomend", () => { map.getPane("world").hidden = map.getZoom() >= GRID_ZOOM; });
+    // That coast is tens of kilometres out, and would swallow Kinmen and Matsu.
+    map.on("moveend", () => { map.getPane("world").hidden = map.getZoom() >= 6.25 && map.getBounds().intersects(TAIWAN); });
   }
   const counted = new Map(overview.counties.map((county) => [county.key, county]));
   const layers = new Map();
@@ -90,7 +90,7 @@ function addGround(map, outlines, overview) {
     layer.bindTooltip(element("span", {}, `${county.label} · ${records(county.count)}`), { sticky: true });
     layer.on("click", () => location.assign(county.url));
     // The table below has the same links for keyboards, in a useful order.
-    layer.on("add", () => layer.eachLayer((shape) => shape.getElement().setAttribute("tabindex", "-1")));
+    layer.eachLayer((shape) => shape.getElement().setAttribute("tabindex", "-1"));
   }
   const names = L.layerGroup(settings.islands.map(({ name, centre }) =>
     L.tooltip(centre, { permanent: true, direction: "bottom", className: "name", offset: [0, 4] }).setContent(element("span", {}, name))));
@@ -227,6 +227,8 @@ async function start() {
   part(".map-still").hidden = true;
   const still = matchMedia("(prefers-reduced-motion: reduce)").matches;
   const map = L.map(viewer, { zoomControl: false, attributionControl: false, zoomSnap: 0.25, minZoom: 0, maxZoom: 17, zoomAnimation: !still });
+  // Shapes need a view to be added to. No fit ends at this zoom, so the first one sets all going.
+  map.setView([0, 0], 17);
   L.control.zoom({ zoomInTitle: words.zoom_in, zoomOutTitle: words.zoom_out }).addTo(map);
   for (const [pane, height] of [["world", 390], ["withheld", 410], ["marks", 420]]) map.createPane(pane).style.zIndex = height;
   map.on("popupopen", ({ popup }) => popup.getElement().querySelector(".leaflet-popup-close-button").setAttribute("aria-label", words.close));
@@ -237,7 +239,7 @@ async function start() {
   offerBox(map);
   offerNearMe();
   offerJumps(map, far);
-  map.fitBounds(firstView(map, counties, overview, far), { padding: [8, 8], maxZoom: 14 });
+  map.fitBounds(firstView(map, counties, overview, far), { padding: [8, 8], maxZoom: 14, animate: false });
 }
 
 // If anything fails to load, the drawn map stays.
