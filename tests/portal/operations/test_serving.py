@@ -13,6 +13,7 @@ from lxml import html
 
 from bowu.indexer.engines.engine import EngineUnavailable
 from bowu.indexer.engines.query import Everything
+from bowu.indexer.importing.run import NotIndexedYet
 from bowu.portal.app import create_app
 from bowu.portal.operations.keeping_up import changes_behind
 from bowu.portal.operations.limits import Allowances
@@ -113,7 +114,7 @@ def test_a_running_server_catches_up_after_an_outage(site, monkeypatch):
 
     monkeypatch.setattr(site.site.engine, "update", away)
     monkeypatch.setattr(site.site.engine, "rebuild", away)
-    with pytest.raises(EngineUnavailable):
+    with pytest.raises(NotIndexedYet):
         site.add("birds.csv", [*BIRDS, ["2", "藍腹鷴"]])
     assert changes_behind(site.site) > 0
     with TestClient(app_with(site, "catch_up_seconds = 0.05")):

@@ -25,14 +25,14 @@ CHUNK = 1 << 20
 # A restore unpacks into the first of these, and puts what it replaces in the second.
 STAGING, SET_ASIDE = ".bowu-", "replaced-"
 
-_REBUILT = ("index", "cache", "lost+found")
+_DISPOSABLE = ("index", "cache", "uploads", "lost+found")
 _PASSING = (".lock", ".sqlite-wal", ".sqlite-shm", ".sqlite-journal")
 
 
 def is_kept(name: str) -> bool:
     """Whether an entry at the top of the data folder is part of the site."""
     return not (
-        name in _REBUILT or name.startswith((STAGING, SET_ASIDE)) or name.endswith(_PASSING)
+        name in _DISPOSABLE or name.startswith((STAGING, SET_ASIDE)) or name.endswith(_PASSING)
     )
 
 
