@@ -77,9 +77,8 @@ def serving(data: Path) -> Iterator[httpx.Client]:
         port = probe.getsockname()[1]
     own = {name: value for name, value in os.environ.items() if not name.startswith("BOWU_")}
     command = [sys.executable, "-m", "bowu", "serve", "--port", str(port)]
-    server = subprocess.Popen(
-        command, env=own | {"BOWU_DATA": str(data)}, stdout=subprocess.DEVNULL
-    )
+    log = (data.parent / "server.log").open("wb")
+    server = subprocess.Popen(command, env=own | {"BOWU_DATA": str(data)}, stdout=log, stderr=log)
     try:
         with httpx.Client(base_url=f"http://127.0.0.1:{port}", timeout=600, trust_env=False) as web:
             while server.poll() is None:
@@ -91,6 +90,7 @@ def serving(data: Path) -> Iterator[httpx.Client]:
     finally:
         server.terminate()
         server.wait()
+        log.close()
 
 
 def ask(web: httpx.Client, photo: Path, **filters: str) -> tuple[dict, float]:

@@ -16,10 +16,10 @@ _REACH = 80
 
 def is_of_the_whole(text: str, start: int, end: int) -> bool:
     """體側扁 and 流線型的身體, but not 尾部長而側扁 or 三角形耳朵. With no subject, it is."""
-    if follows := _NOUN_FOLLOWS.match(text, end):
-        # In unpunctuated 體側扁頭小 the noun after the shape opens the next statement.
-        if follows["whole"] or text[end] in "的之" or text[end - 1] in "形型状":
-            return bool(follows["whole"])
+    follows = _NOUN_FOLLOWS.match(text, end)
+    # In unpunctuated 體側扁頭小 the noun after the shape opens the next statement.
+    if follows and (follows["whole"] or text[end] in "的之" or text[end - 1] in "形型状"):
+        return bool(follows["whole"])
     if (own := _NOUN.match(text, start, end)) and own["whole"]:
         return True
     sentence = re.split("[。;]", text[max(0, start - _REACH) : start])[-1]

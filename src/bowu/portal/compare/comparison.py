@@ -10,13 +10,14 @@ from bowu.analyzers.stages import LifeStage
 from bowu.indexer.flatten.public_record import Looks, Media
 from bowu.mappings.profile import Role
 from bowu.portal.identify.species import merged_looks
-from bowu.portal.identify.wording import months_label, statements
+from bowu.portal.identify.wording import Statement, statements
 from bowu.portal.taxa.accounts import Account, Text
 from bowu.portal.web.visit import Audience
 
 _ABOUT = ("colour", "pattern", "shape", "mm", "month", "days")
 _ORDER = (LifeStage.ADULT, *(stage for stage in LifeStage if stage is not LifeStage.ADULT))
 _NO_SIGN = Markup()
+_NEAR = 1.1
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,6 +25,16 @@ class Entry:
     text: str
     sign: Markup = _NO_SIGN
     differs: bool = False
+    span: Sequence[float] = ()  # Of a size or a time.
+    months: frozenset[float] = frozenset()
+
+    def is_like(self, other: "Entry") -> bool:
+        """Nobody could tell 50–60 mm from 45–55 mm, or a season from one that it half shares."""
+        if self.span and other.span:
+            return self.span[0] <= other.span[1] * _NEAR and other.span[0] <= self.span[1] * _NEAR
+        if self.months and other.months:
+            return 2 * len(self.months & other.months) > len(self.months | other.months)
+        return fold(self.text) == fold(other.text)
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,7 +69,7 @@ def _stage(
     rows = (
         _row(
             audience.t(f"trait.about.{about}"),
-            [[Entry(s.label, s.sign) for s in own if s.about == about] for own in said],
+            [[_entry(s) for s in own if s.about == about] for own in said],
         )
         for about in _ABOUT
     )
@@ -77,35 +88,43 @@ def _stage(
     return Section(title, [row for row in rows if any(row.cells)], pictures, texts)
 
 
+def _entry(said: Statement) -> Entry:
+    if said.about == "month":
+        return Entry(said.label, months=frozenset(said.numbers))
+    return Entry(said.label, said.sign, span=said.numbers)
+
+
 def _life(audience: Audience, accounts: Sequence[Account]) -> Iterator[Row]:
-    in_english = audience.language == "en"
-
-    def facts(account: Account) -> dict[str, Sequence[str]]:
-        family = account.family
-        return {
-            "family": [(in_english and family.latin) or family.name] if family else [],
-            "status": [audience.t(f"status.{status}") for status in account.taxon.statuses],
-            "months": [months_label(account.months, audience.language)] if account.months else [],
-            "distribution": account.distribution.splitlines(),
-            "host_plants": account.host_plants,
-            "nectar_plants": account.nectar_plants,
-            "predators": account.predators,
-        }
-
-    columns = list(map(facts, accounts))
+    columns = [_facts(audience, account) for account in accounts]
     for name in columns[0]:
         cells = [list(map(Entry, column[name])) for column in columns]
-        if any(cells):
-            # No status is a fact; prose always differs, so marking it would say nothing.
-            label = audience.t(f"compare.{name}")
-            if name == "status":
-                cells = [cell or [Entry(audience.t("compare.no_status"))] for cell in cells]
-            yield Row(label, cells) if name == "distribution" else _row(label, cells)
+        if not any(cells):
+            continue
+        label = audience.t(f"compare.{name}")
+        if name == "status":
+            cells = [cell or [Entry(audience.t("compare.no_status"))] for cell in cells]
+        # Prose always differs, so marking it would say nothing.
+        yield Row(label, cells) if name == "distribution" else _row(label, cells)
+
+
+def _facts(audience: Audience, account: Account) -> dict[str, Sequence[str]]:
+    family, in_english = account.family, audience.language == "en"
+    return {
+        "family": [(in_english and family.latin) or family.name] if family else [],
+        "status": [audience.t(f"status.{status}") for status in account.taxon.statuses],
+        "distribution": account.distribution.splitlines(),
+        "host_plants": account.host_plants,
+        "nectar_plants": account.nectar_plants,
+        "predators": account.predators,
+    }
 
 
 def _row(label: str, cells: list[list[Entry]]) -> Row:
-    """An entry differs if another species has something else there. Silence is no difference."""
-    spoken = [{fold(entry.text) for entry in cell} for cell in cells if cell]
-    shared = set.intersection(*spoken) if spoken else set()
-    marked = [[replace(e, differs=fold(e.text) not in shared) for e in cell] for cell in cells]
-    return Row(label, marked)
+    """An entry is marked if half of the species or fewer have it. Silence is no difference."""
+    spoken = [cell for cell in cells if cell]
+
+    def marked(entry: Entry) -> Entry:
+        sharing = sum(any(map(entry.is_like, cell)) for cell in spoken)
+        return replace(entry, differs=2 * sharing <= len(spoken))
+
+    return Row(label, [list(map(marked, cell)) for cell in cells])

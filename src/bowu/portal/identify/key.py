@@ -1,14 +1,14 @@
 """The key: which species remain after these answers, and what is best asked next."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 from bowu.analyzers.places.gazetteer import gazetteer
 from bowu.analyzers.ranks import Rank
 from bowu.analyzers.stages import LifeStage
-from bowu.analyzers.traits import TraitKind, vocabulary
+from bowu.analyzers.traits import TraitKind, terms_by_value, vocabulary
 from bowu.indexer.publishing.holdings import Holdings
 from bowu.indexer.taxonomy.tree import Taxon
 from bowu.portal.identify.answers import Answer, Answers
@@ -71,10 +71,7 @@ class Key:
                 each.count(Verdict.OTHERWISE),
                 stage not in each.species.looks,
                 each.species.picture(stage) is None,
-                # Of two that are black and white, the one that is nothing else is likelier.
-                len(each.species.looks[stage].traits)
-                if given and stage in each.species.looks
-                else 0,
+                _colour_distance(each.species, stage, given),
             ),
         )
 
@@ -137,6 +134,21 @@ class Key:
             return self._group
         families = {_family(species) for species in self._group if stage in species.looks}
         return [species for species in self._group if _family(species) in families]
+
+
+def _colour_distance(species: Described, stage: str, given: Sequence[Answer]) -> tuple[int, int]:
+    """People and texts alike name the main colour first: 白底黑點 is not 黑底白點.
+
+    After that, of two that are black and white, the one that is nothing else is likelier.
+    """
+    terms, looks = terms_by_value(), species.looks.get(stage)
+
+    def colours(values: Iterable[str]) -> list[str]:
+        return [v for v in values if v in terms and terms[v].kind is TraitKind.COLOUR]
+
+    seen = colours(answer.value for answer in given if answer.name == "trait")
+    own = colours(trait.value for trait in looks.traits) if looks and seen else []
+    return sum(abs(own.index(each) - at) for at, each in enumerate(seen) if each in own), len(own)
 
 
 def _family(species: Described) -> str:

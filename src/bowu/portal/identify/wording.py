@@ -28,6 +28,7 @@ class Statement:
     label: str
     words: str
     catalogued: bool = False
+    numbers: Sequence[float] = ()
 
     @property
     def sign(self) -> Markup:
@@ -52,7 +53,8 @@ def statements(looks: Looks, language: Language) -> list[Statement]:
         ("days", looks.days, days_label),
     ):
         if reading:
-            found.append(Statement(about, "", word(reading.numbers, language), reading.words))
+            label = word(reading.numbers, language)
+            found.append(Statement(about, "", label, reading.words, numbers=reading.numbers))
     return found
 
 

@@ -128,7 +128,7 @@ def _likenesses(
 ) -> list[Likeness]:
     subjects = gallery.subjects[order]
     firsts = np.sort(np.unique(subjects, return_index=True)[1])[:MOST_SPECIES]
-    groups = [_each_file_once(gallery, order[subjects == subjects[first]]) for first in firsts]
+    groups = [_closest_few(gallery, order[subjects == subjects[first]]) for first in firsts]
     keys = list({gallery.pictures[row].record for rows in groups for row in rows})
     records = {record.key: record for record in holdings.records(keys)} if keys else {}
     found = []
@@ -145,7 +145,10 @@ def _likenesses(
     return found
 
 
-def _each_file_once(gallery: Gallery, rows: Rows) -> list[int]:
+def _closest_few(gallery: Gallery, rows: Rows) -> list[int]:
+    """Beside a butterfly, its own egg is no close picture, though it be the next closest."""
+    if stage := gallery.stages[rows[0]]:
+        rows = rows[np.isin(gallery.stages[rows], ("", stage))]
     first: dict[str, int] = {}
     for row in rows:
         first.setdefault(gallery.pictures[row].file, int(row))
