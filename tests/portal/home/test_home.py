@@ -7,7 +7,7 @@ def test_an_empty_site_says_how_to_fill_it(local_site):
 
 def test_every_card_and_example_leads_somewhere(local_demo):
     page = html.fromstring(local_demo.get("/").text)
-    cards = page.xpath("//a[@class='card']/@href")
+    cards = page.xpath("//a[contains(@class, 'specimen-card')]/@href")
     assert {"/taxa/Papilionidae", "/stages/larva"} <= set(cards)
     assert all(local_demo.client.get(address).status_code == 200 for address in cards)
     examples = page.xpath("//*[@class='hero']//a[@class='chip']/text()")

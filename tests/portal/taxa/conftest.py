@@ -13,7 +13,7 @@ LISTED = """中文名,學名,科名,寄主植物,蜜源植物,天敵
 大鳳蝶,Papilio memnon,Papilionidae,柚,馬纓丹,寄生蜂
 """
 IN_PROSE = """中文名,學名,科名,食性,形態特徵
-烏鴉鳳蝶,Papilio bianor,Papilionidae,幼蟲取食食茱萸、賊仔樹的葉片。,卵球形。幼蟲綠色，體長約45mm。成蟲黑色。
+烏鴉鳳蝶,Papilio bianor,Papilionidae,幼蟲取食食茱萸、賊仔樹的葉片,幼蟲綠色，體長約45mm。成蟲黑色
 無尾鳳蝶,Papilio demoleus,Papilionidae,幼蟲取食各種芸香科植物，不取食樟樹。,
 """
 

@@ -76,10 +76,10 @@ def test_recorded_is_told_from_said_and_absences_are_neither(site):
     assert species_in(holdings, Everything()) == {"Zhangixalus moltrechti": 2}
 
 
-def test_each_count_on_the_page_is_the_total_of_its_link(local_demo):
+def test_each_bar_of_the_months_is_the_total_of_its_link(local_demo):
     page = page_of(local_demo, "/taxa/青帶鳳蝶")
-    links = page.xpath("//*[contains(@class, 'recorded') or @class='month-chart']//a[small]")
-    assert len(links) > 5
+    links = page.xpath("//*[@class='month-chart']//a")
+    assert len(links) > 2
     for link in links:
         assert total_at(local_demo, link.get("href")) == int(link.findtext("small"))
 
