@@ -7,6 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from lxml import html
 
+from bowu.portal.advanced.name_lists import split_list
 from bowu.portal.advanced.packing import LONGEST_PACKED, Packed, pack, unpack
 from tests import needs
 from tests.site_fixtures import PHONE
@@ -184,3 +185,18 @@ def test_the_form_is_accessible(demo_url, open_page):
     page.goto(f"{demo_url}/advanced?lang=en")
     results = Axe().run(page)
     assert results.violations_count == 0, results.generate_report()
+
+
+@pytest.mark.parametrize(
+    ("pasted", "names"),
+    [
+        ("帝雉，石虎, Zacco platypus,帝雉", ["帝雉", "石虎", "Zacco platypus"]),
+        (
+            "Zacco platypus (Temminck, Schlegel), 石虎",
+            ["Zacco platypus (Temminck, Schlegel)", "石虎"],
+        ),
+        ("1\t帝雉，石虎\nCarassius Linné, 1758", ["帝雉", "石虎", "Carassius Linné, 1758"]),
+    ],
+)
+def test_a_list_is_split_between_names_and_never_inside_one(pasted, names):
+    assert split_list(pasted) == names

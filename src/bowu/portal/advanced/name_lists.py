@@ -18,9 +18,11 @@ MOST_NAMES = 1_000
 _LONGEST_NAME = 200
 _MOST_READABLE = 5
 
-_BETWEEN_NAMES = re.compile(r"[\r\n|、;；]+|(?<=[^\x00-\x7f])[,，](?!\s*[0-9A-Za-z])")
+_BETWEEN_NAMES = re.compile(r"[\r\n|、;；]+")
 # A comma before a year, or among authors, is part of a name.
-_COMMA = re.compile(r"[,，](?!\s*\[?[0-9]{4})(?![^()]*\))")
+_COMMA = re.compile(r"[,，](?!\s*\[?[0-9]{4})(?![^()]{0,80}+\))")
+# On one of several lines, a comma may also stand between a Chinese name and its Latin one.
+_CHINESE_COMMA = re.compile(r"(?<=[^\x00-\u024f])[,，](?!\s*[0-9A-Za-z])")
 _NUMBERING = re.compile(r"^(?:[0-9]{1,4}[.)\s]|[-*•])\s*")
 
 
@@ -43,11 +45,8 @@ class Listed:
 def split_list(text: str) -> list[str]:
     """A name a line, or all on one line with commas. Each name once."""
     pieces = _BETWEEN_NAMES.split(text.strip())
-    if len(pieces) == 1 and text.count(",") <= 4 * MOST_NAMES:
-        pieces = _COMMA.split(pieces[0][: MOST_NAMES * _LONGEST_NAME])
-    elif len(pieces) == 1:
-        pieces = text.split(",")
-    return tidy_names(pieces)
+    commas = _COMMA if len(pieces) == 1 else _CHINESE_COMMA
+    return tidy_names(name for piece in pieces for name in commas.split(piece))
 
 
 def tidy_names(given: Iterable[str]) -> list[str]:
