@@ -44,12 +44,12 @@ def miss(*what: object) -> None:
 
 
 def rows_of(name: str, delimiter: str = ",") -> list[dict[str, str]]:
-    with open(shared_data(name), encoding="utf-8-sig", newline="") as file:
+    with Path(shared_data(name)).open(encoding="utf-8-sig", newline="") as file:
         return list(csv.DictReader(file, delimiter=delimiter))
 
 
 def drcd(site: TrialSite) -> None:
-    """Each paragraph is a record with a number and a description; its article's title is left out."""
+    """Each paragraph is a record of a number and a description, without its article's title."""
     articles = json.loads(Path(shared_data("relevance/drcd-dev.json")).read_bytes())["data"]
     paragraphs = [paragraph for article in articles for paragraph in article["paragraphs"]]
     site.add("drcd.csv", [["編號", "描述"], *([p["id"], p["context"]] for p in paragraphs)])

@@ -74,7 +74,10 @@ def any_word(meaning: Meaning, stage: LifeStage | None) -> Query:
     )
     # Where not all of a long query's tokens fit, those in the stages' fields are the ones to go.
     ordered = sorted(shared, key=lambda phrase: phrase.field in STAGE_FIELDS.values())
-    extras = (*_exact_names(meaning), Fixed(_ACCOUNTS, 1), *ordered[:_MOST_RANKING_CLAUSES])
+    whole = (
+        (Fixed(_strict(meaning.intact, stage), _INTACT),) if isinstance(meaning, Readings) else ()
+    )
+    extras = (*_exact_names(meaning), *whole, Fixed(_ACCOUNTS, 1), *ordered[:_MOST_RANKING_CLAUSES])
     return Ranked(Fixed(And((holds_one, *unwanted)), 0), extras)
 
 
