@@ -5,7 +5,7 @@ import re
 _WHOLE = r"体(?![色侧背表])|身|躯|翅(?![脉芽])|卵(?![形圆状])|蛹|虫|背甲|壳|外[形型观]|body|wing"
 _PART = (
     r"[头尾耳眼嘴喙吻肢脚腿足趾爪鳍冠颚颌鼻齿牙舌鳞角瘤斑额颈脸孔盾刺毛羽鳃囊腺叶果花茎枝芽萼瓣]"
-    r"|种子|[胸腹][部节板]|区块|突起|head|tail|snout|\bfins?\b|\bears?\b|\blegs?\b|lea[fv]|fruit"
+    r"|种子|[胸腹底顶基][部节板]|区块|突起|head|tail|snout|\bfins?\b|\bears?\b|\blegs?\b|lea[fv]|fruit"
 )
 _NOUN = re.compile(f"(?P<whole>{_WHOLE})|{_PART}")
 _NOUN_FOLLOWS = re.compile(rf"[的之 ]?[大小长短]?(?:{_NOUN.pattern})")

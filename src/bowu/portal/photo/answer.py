@@ -38,7 +38,9 @@ class PhotoAnswer(SearchAnswer):
 
 def photo_answer(audience: Audience, results: "PhotoResults", state: SearchState) -> dict[str, Any]:
     shown = results.likenesses[(state.page - 1) * state.size :][: state.size]
-    return {
+    # What a search says of its words has nothing to say of a picture.
+    unused = {n: f.default for n, f in SearchAnswer.model_fields.items() if not f.is_required()}
+    return unused | {
         "total": len(results.likenesses),
         "match": results.match,
         "page": state.page,

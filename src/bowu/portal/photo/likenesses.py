@@ -96,7 +96,7 @@ def _results(
         wanted &= np.isin(gallery.stages, ("", *stages))
     order = np.argsort(-scores)
     order = order[wanted[order]]
-    if state.filters or selection.has_words:
+    if state.filters or state.q:
         order = _selected(holdings, gallery, order, selection.query())
     likenesses = _likenesses(holdings, gallery, order, scores)
     return PhotoResults(subject, gallery.describer, selection.match, likenesses)
