@@ -16,12 +16,52 @@ SPACES = {
     "z": "http://explain.z3950.org/dtd/2.0/",
 }
 SPECIMENS = [
-    ["catalogNumber", "vernacularName", "scientificName", "family", "county", "locality", "eventDate", "recordedBy", "occurrenceRemarks"],
-    ["A1", "臺灣藍鵲", "Urocissa caerulea", "Corvidae", "臺北市", "陽明山", "1935-07-20", "鹿野忠雄", "長尾"],
-    ["A2", "青帶鳳蝶", "Graphium (Graphium) sarpedon (Linnaeus, 1758)", "Papilionidae", "南投縣", "埔里", "1932", "林小山", "a < b & c"],
-    ["A3", "青斑鳳蝶", "Graphium doson", "Papilionidae", "花蓮縣", "太魯閣", "1986-03-02", "林小山", "飛過南投"],
+    [
+        "catalogNumber",
+        "vernacularName",
+        "scientificName",
+        "family",
+        "county",
+        "locality",
+        "eventDate",
+        "recordedBy",
+        "occurrenceRemarks",
+    ],
+    [
+        "A1",
+        "臺灣藍鵲",
+        "Urocissa caerulea",
+        "Corvidae",
+        "臺北市",
+        "陽明山",
+        "1935-07-20",
+        "鹿野忠雄",
+        "長尾",
+    ],
+    [
+        "A2",
+        "青帶鳳蝶",
+        "Graphium (Graphium) sarpedon (Linnaeus, 1758)",
+        "Papilionidae",
+        "南投縣",
+        "埔里",
+        "1932",
+        "林小山",
+        "a < b & c",
+    ],
+    [
+        "A3",
+        "青斑鳳蝶",
+        "Graphium doson",
+        "Papilionidae",
+        "花蓮縣",
+        "太魯閣",
+        "1986-03-02",
+        "林小山",
+        "飛過南投",
+    ],
     ["A4", "低眼𩷶", "Pangasianodon hypophthalmus", "Pangasiidae", "南投縣", "日月潭", "", "", ""],
-]  # fmt: skip
+]
 
 
 @pytest.fixture(scope="module")

@@ -17,7 +17,8 @@ MARK_CARDS = """cards => cards.map((card, n) => {
   for (const edge of ["top", "bottom"]) {
     const mark = card.appendChild(document.createElement("span"));
     mark.textContent = `${edge}${n}x`;
-    Object.assign(mark.style, {position: "absolute", [edge]: "2px", left: "50%", font: "4px/1 monospace"});
+    mark.style.position = "absolute";
+    Object.assign(mark.style, {[edge]: "2px", left: "50%", font: "4px/1 monospace"});
   }
 }).length"""
 

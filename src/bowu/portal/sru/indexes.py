@@ -203,14 +203,15 @@ class Dates(Index):
             code = Code.TERM_IN_INVALID_FORMAT_FOR_INDEX_OR_RELATION
             raise Diagnostic(code, term.literal, 'give 1935, 1935-07-20, or within "1930 1939"')
         start, end = IndexField.DATE_FROM, IndexField.DATE_TO
-        return {
+        queries: dict[str, Query] = {
             "<": Range(end, None, first - 1),
             ">": Range(start, last + 1, None),
             "<=": Range(start, None, last),
             ">=": Range(end, first, None),
             "within": And((Range(start, first, None), Range(end, None, last))),
             "==": And((Range(start, first, first), Range(end, last, last))),
-        }.get(relation, And((Range(start, None, last), Range(end, first, None))))
+        }
+        return queries.get(relation, And((Range(start, None, last), Range(end, first, None))))
 
 
 class AllRecords(Index):

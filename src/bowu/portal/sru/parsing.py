@@ -63,5 +63,5 @@ def _parser() -> _Parser:
     """`cql.parse` would build the grammar's tables anew for each query."""
     lexer, parser = _Lexer(), _Parser()
     lexer.build()
-    parser.build(lexer)
+    parser.build(lexer)  # type: ignore[arg-type]
     return parser

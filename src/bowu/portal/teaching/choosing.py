@@ -11,9 +11,11 @@ from bowu.indexer.publishing.holdings import Holdings
 from bowu.indexer.taxonomy.tree import Taxonomy
 from bowu.mappings.profile import Role
 from bowu.mappings.schema import IndexField
+from bowu.portal.identify.species import described_species
 from bowu.portal.lists.entries import Entry
 from bowu.portal.search.taxon_filters import taxon_query
 from bowu.portal.taxa.accounts import ACCOUNTS, is_low, species_in, taxa_in
+from bowu.portal.taxa.relations import Relations, query_of
 
 PICTURED = Terms(IndexField.STATUS, ("picture",))
 _MOST_RECORDS = 300
@@ -70,10 +72,13 @@ def with_pictures(holdings: Holdings, query: Query, picks: Sequence[Pick]) -> li
 
 
 def ranked_species(holdings: Holdings, query: Query, young_first: bool = False) -> list[str]:
-    """The pictured first, then the often recorded. Worksheets need those whose young are known."""
+    """The pictured, the described, the often recorded. Worksheets need those with known young."""
     counts, pictured = species_in(holdings, query), holdings.derived(pictured_species)
     known = holdings.derived(_with_known_young) if young_first else frozenset()
-    return sorted(counts, key=lambda k: (k not in known, k not in pictured, -counts[k], k))
+    described = described_species(holdings)
+    return sorted(
+        counts, key=lambda k: (k not in known, k not in pictured, k not in described, -counts[k], k)
+    )
 
 
 def pictured_species(holdings: Holdings) -> frozenset[str]:
@@ -81,10 +86,9 @@ def pictured_species(holdings: Holdings) -> frozenset[str]:
 
 
 def _with_known_young(holdings: Holdings) -> frozenset[str]:
-    [response] = holdings.engine.search(Request(ACCOUNTS, count=(IndexField.RELATION,)))
-    relations = response.counts.get(IndexField.RELATION, {})
-    hosts = tuple(each for each in relations if each.startswith(f"{Role.HOST_PLANT}:"))
-    young = Or((Terms(IndexField.STAGE, ("larva", "pupa")), Terms(IndexField.RELATION, hosts)))
+    relations, role = holdings.derived(Relations), Role.HOST_PLANT
+    hosts = query_of(m for name in relations.names(role) for m in relations.of_name(role, name))
+    young = Or((Terms(IndexField.STAGE, ("larva", "pupa")), hosts))
     return frozenset(species_in(holdings, And((ACCOUNTS, young))))
 
 
