@@ -55,10 +55,10 @@ def interpret(q: str, holdings: Holdings, questions: bool = True) -> Interpretat
     # Punctuation alone finds nothing, but a lone star is everything.
     literal = reader.read(typed) or (NOTHING if q.strip(" *") else EVERYTHING)
     question = read_question(q, typed, holdings) if questions and typed.parts else None
-    answers = question and joined(
-        Either, [_answers(question, reader, holdings), _as_text(typed, question, reader, literal)]
-    )
-    return Interpretation(literal, tuple(reader.respellings), question, answers)
+    if question is None:
+        return Interpretation(literal, tuple(reader.respellings))
+    ways = [_answers(question, reader, holdings), _as_text(typed, question, reader, literal)]
+    return Interpretation(literal, tuple(reader.respellings), question, joined(Either, ways))
 
 
 def _as_text(
