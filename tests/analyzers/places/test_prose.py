@@ -18,6 +18,7 @@ COUNTIES = st.sampled_from(ISLAND.split())
     ("text", "keys"),
     [
         ("臺灣", "臺灣"),
+        ("全島。也見於日本與印度洋。", f"{ISLAND} 日本 印度洋"),
         ("臺灣特有種，見於低海拔山區", "臺灣"),
         ("全台可見", ISLAND),
         ("台灣中北部山區", f"{NORTH} {CENTRE}"),

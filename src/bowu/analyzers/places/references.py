@@ -99,8 +99,8 @@ def _is_relative(mention: Mention) -> bool:
 
 
 def _means_home(mention: Mention, earlier: list[Mention]) -> bool:
-    """本島 is the writer's own island, and so is 全島 after a list of other lands."""
-    return mention.name == "本岛" or (mention.name == "全岛" and len(earlier) > 1)
+    """本島 is the writer's own island, and so is 全島 before any other land or after several."""
+    return mention.name == "本岛" or (mention.name == "全岛" and len(earlier) != 1)
 
 
 def _in_taiwan(mention: Mention) -> bool:
