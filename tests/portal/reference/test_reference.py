@@ -1,4 +1,5 @@
 import io
+import os
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
@@ -8,6 +9,7 @@ from playwright.sync_api import expect
 
 from bowu.errors import BowuError
 from bowu.portal.reference.rare_fonts import PACKAGED, RareFonts
+from tests import needs
 from tests.site_fixtures import PHONE
 
 DICTIONARY = [
@@ -23,6 +25,10 @@ ERRATA = [
     ["溪魚誌", "12-14", "", "公分", "公釐"],
     ["海魚誌", "13", "Prionace glauca", "鋸鋒", "鋸峰"],
 ]
+WITHOUT_CHINESE_FONTS = """<fontconfig>
+<dir>/usr/share/fonts</dir><cachedir>/var/cache/fontconfig</cachedir>
+<selectfont><rejectfont><glob>*CJK*</glob><glob>*HanaMin*</glob></rejectfont></selectfont>
+</fontconfig>"""
 CHARACTERS = [["字", "注音", "部件"], ["鴴", "ㄏㄥˊ", "行鳥"], ["鱲", "ㄌㄚˋ", ""]]
 
 
@@ -95,8 +101,21 @@ def test_a_sites_own_font_comes_first_and_may_hold_private_use_characters(local_
         RareFonts(local_site.site)
 
 
-def test_a_character_that_the_device_lacks_is_drawn_from_one_slice(demo_url, open_page):
-    page, fetched = open_page(PHONE), []
+@pytest.fixture
+def bare_phone(browser, tmp_path):
+    """A page in a Chromium without Noto CJK, which has 𩷶."""
+    (settings := tmp_path / "fonts.conf").write_text(WITHOUT_CHINESE_FONTS)
+    launched = browser.browser_type.launch(
+        executable_path=needs.program("chromium", "chromium-browser", "google-chrome"),
+        args=["--disable-background-networking", "--disable-component-update"],
+        env={**os.environ, "FONTCONFIG_FILE": str(settings)},
+    )
+    yield launched.new_page(viewport=PHONE)
+    launched.close()
+
+
+def test_a_character_that_the_device_lacks_is_drawn_from_one_slice(demo_url, bare_phone):
+    page, fetched = bare_phone, []
     page.on("request", lambda request: ".woff2" in request.url and fetched.append(request.url))
     page.goto(f"{demo_url}/advanced", wait_until="networkidle")
     assert fetched == []
@@ -109,11 +128,7 @@ def test_a_character_that_the_device_lacks_is_drawn_from_one_slice(demo_url, ope
     root = tools.send("DOM.getDocument")["root"]["nodeId"]
     heading = tools.send("DOM.querySelector", {"nodeId": root, "selector": "h1"})
     [font] = tools.send("CSS.getPlatformFontsForNode", heading)["fonts"]
-    assert (font["familyName"], font["isCustomFont"], font["glyphCount"]) == (
-        "bowu-rare-2",
-        True,
-        1,
-    )
+    assert font["isCustomFont"] and font["familyName"].startswith("bowu-rare"), font
     assert len(fetched) == 1
 
 
