@@ -37,7 +37,7 @@ from bowu.indexer.records.reading import RecordReader
 from bowu.indexer.site import Site
 from bowu.indexer.store.records import StoredRecord
 from bowu.indexer.store.store import Store
-from bowu.mappings.profile import Label
+from bowu.mappings.profile import Label, Profile
 
 COLLECTION_ID = re.compile(r"\w[\w.-]{0,79}")
 _PREVIEWED = 3
@@ -179,7 +179,8 @@ class _Import:
         return report
 
     def _read(self, source: Source, report: SourceReport) -> None:
-        intake, reader = self._intake(report.collection)
+        reader = RecordReader(self._profiles()[report.collection])
+        intake = self._intake(report.collection)
         for row in self._rows(source, source.read(), report):
             report.counts.update(("read", intake.take(row, source, reader)))
 
@@ -193,7 +194,16 @@ class _Import:
         ids = {name: name if len(named) > 1 else chosen or name for name in named}
         for id in ids.values():
             check_collection_id(id, f"{source.name}, {COLLECTION}: ")
-        takers = {name: self._returning(download, name, id) for name, id in ids.items()}
+        held = set(self.store.collections.all())
+        reports = {name: self._declare_carried(download, name, id) for name, id in ids.items()}
+        profiles = self._profiles()
+        takers = {}
+        for name, id in ids.items():
+            intake, reader = self._intake(id), RecordReader(profiles[id])
+            returning = Returning(download, intake, reader, self._public_form, id not in held)
+            columns = describe(profiles[id], list(returning.columns.fields), {})
+            reports[name].recognition = replace(reports[name].recognition, columns=columns)
+            takers[name] = reports[name], returning
         unnamed = takers[named[0]] if len(named) == 1 else takers.get(chosen or "")
         first = takers[named[0]][0]
         for row in self._rows(source, download.rows(), first):
@@ -204,7 +214,7 @@ class _Import:
                 problem = Problem("rejected", "is empty", row.file, row.number, COLLECTION)
                 self.report.problems.add(problem)
 
-    def _returning(self, download: Download, name: str, id: str) -> tuple[SourceReport, Returning]:
+    def _declare_carried(self, download: Download, name: str, id: str) -> SourceReport:
         stored = self.store.collections.all().get(id)
         declaration = (
             stored.declaration
@@ -212,19 +222,17 @@ class _Import:
             else download.declaration(name, self.site.library(), self.options.profile)
         )
         recognition = Recognition(declaration, str(declaration.get("extends", TABLE)), id, (), ())
-        report = self._declared(download.source, id, recognition)
-        returning = Returning(download, *self._intake(id), self._public_form, stored is None)
-        known = [column for column in download.columns if column in returning.columns.fields]
-        columns = describe(returning.columns.profile, known, {})
-        report.recognition = replace(recognition, columns=columns)
-        return report, returning
+        return self._declared(download.source, id, recognition)
 
-    def _intake(self, collection: str) -> tuple[Intake, RecordReader]:
+    def _profiles(self) -> dict[str, Profile]:
         profiles = self.site.profiles(self.store)
         follow_profiles(self.store, profiles, analysis_stamp())
+        return profiles
+
+    def _intake(self, collection: str) -> Intake:
         if collection not in self.intakes:
             self.intakes[collection] = Intake(self.terms, collection)
-        return self.intakes[collection], RecordReader(profiles[collection])
+        return self.intakes[collection]
 
     def _rows(
         self, source: Source, rows: Iterable[Row | Problem], report: SourceReport
