@@ -11,6 +11,7 @@ _NOUN = re.compile(f"(?P<whole>{_WHOLE})|{_PART}")
 _NOUN_FOLLOWS = re.compile(rf"[的之 ]?[大小长短]?(?:{_NOUN.pattern})")
 _SUBJECT = re.compile(rf"[\s\d、.()其小单前后上下背胸腹臀四]*(?:{_NOUN.pattern})")
 _LIKENED = re.compile(r"(?:似|像|如同?)[^,、。;有具]{0,3}$")
+_ASIDE = re.compile("[为呈是][^的]*的")  # 卵為底部扁平的球形 is still about the egg.
 _REACH = 80
 
 
@@ -24,7 +25,7 @@ def is_of_the_whole(text: str, start: int, end: int) -> bool:
         return True
     sentence = re.split("[。;]", text[max(0, start - _REACH) : start])[-1]
     *earlier, clause = sentence.split(",")
-    if nouns := list(_NOUN.finditer(clause)):
+    if nouns := list(_NOUN.finditer(_ASIDE.sub("", clause))):
         return bool(nouns[-1]["whole"])
     subject = next(filter(None, map(_SUBJECT.match, reversed(earlier))), None)
     return subject is None or bool(subject["whole"])
