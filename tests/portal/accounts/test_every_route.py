@@ -17,6 +17,7 @@ PUBLIC = {
     "/api/search/photo": "A search by a picture, which is not kept.",
     "/lists": "A list lives in the visitor's own browser.",
     "/lists/add": "A list lives in the visitor's own browser.",
+    "/photo": "The same search by a picture, as a page.",
     "/oai": "OAI-PMH requires POST for the same read-only verbs.",
     "/sru": "SRU allows POST for the same read-only searches.",
 }

@@ -4,6 +4,7 @@ from bowu.indexer.editing import desk
 from bowu.indexer.engines.engine import EngineUnavailable
 from bowu.indexer.publishing.catching_up import catch_up
 from bowu.mappings.library import ProfileLibrary
+from bowu.portal.catalogue import forms
 from bowu.portal.upkeep.samples import load_samples
 from tests.portal.accounts.staff import (
     FISH,
@@ -82,6 +83,15 @@ def test_a_rejected_form_says_why_and_keeps_the_text_and_the_picture(local_site)
     assert local_site.ids() == []
     [source] = person.form("fish-media", "002157-1").element.xpath(".//img/@src")
     assert person.get(source).headers["content-type"] == "image/webp"
+    person.post("/staff/state/fish-media/002157-1", action="publish", version=1)
+    assert source.rpartition("/")[2] in local_site.get("/records/fish-media/002157-1").text
+
+
+def test_a_film_far_larger_than_any_other_form_is_taken_up_to_the_limit(local_site):
+    form = administrator(local_site, "fish-media").form("fish-media")
+    assert form.send({"upload.file.0": ("鯛.mp4", bytes(12 * 2**20))}, **PHOTO).status_code == 200
+    over = {"Content-Length": str(forms.MOST_BYTES + 1)}
+    assert form.client.post(form.element.action, headers=over).status_code == 413
 
 
 @pytest.mark.parametrize("name", ["fish.svg", "fish.html", "fish.jpg"])
@@ -96,7 +106,7 @@ def test_keys_are_checked_for_form_and_duplicates(local_site, curator):
         query = {"f.specimen_number": number, **more}
         return curator.get(f"/staff/key/{LOTS}", params=query).json()
 
-    assert "格式不符" in check("ASIZP1")["message"]
+    assert "5 個英文字母 + 7 個數字" in check("ASIZP1")["message"]
     assert check("ａｓｉｚｐ0000001")["url"] == f"/catalogue/{LOTS}/{LOT}"
     assert check("ASIZP0000002")["ok"] and check(LOT, own=LOT)["ok"]
     assert "已經有" in text_of(curator.form(LOTS).send(**SPECIMEN))
@@ -147,7 +157,7 @@ def test_two_editors_see_both_versions_and_lose_neither(local_site, curator):
     mine = curator.form(LOTS, LOT)
     curator.save(LOTS, LOT, locality_zh="金山", collector_zh="陳建宏")
     clash = mine.send(locality_zh="萬里", method="垂釣")
-    assert clash.status_code == 409 and "兩人都改了 金山 萬里" in text_of(clash)
+    assert clash.status_code == 409 and "兩人都改了金山萬里" in text_of(clash).replace(" ", "")
     assert local_site.ids("金山") == [LOT]
     Form(curator.client, clash).send()
     both = curator.form(LOTS, LOT)

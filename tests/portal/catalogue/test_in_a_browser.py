@@ -92,7 +92,7 @@ def test_a_fish_is_catalogued_found_corrected_and_restored(local_site, open_page
         save(page)
 
         assert found("三棘天狗鯛") == {"fish-checklist", "fish-specimens", "fish-media"}
-        public.goto(f"{address}/records/fish-media/002157-1")
+        assert public.goto(f"{address}/records/fish-media/002157-1").ok
         source = public.locator("main img[src*='/media/']").first.get_attribute("src")
         assert public.request.get(address + source).headers["content-type"] == "image/webp"
 

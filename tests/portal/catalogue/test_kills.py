@@ -80,15 +80,17 @@ def test_fifty_kills_lose_no_acknowledged_save_and_leave_index_and_store_agreein
         for _ in range(KILLS):
             port, under_way = ask(), threading.Event()
             assert_agreement(local_site)
-            saving = pool.submit(stream.run, port, under_way)
+            saving, start = pool.submit(stream.run, port, under_way), time.monotonic()
             under_way.wait()
-            time.sleep(chance.uniform(0, 0.3))
+            # Measured by the first save, so that on any machine kills fall all through the next.
+            time.sleep(chance.uniform(0, time.monotonic() - start))
             assert ask() == -signal.SIGKILL
             saving.result()
             with local_site.site.reading() as store:
                 left_behind += not standing(local_site.site, store).is_current
         ask()
         assert_agreement(local_site)
+        ask()
 
     assert left_behind, "no kill fell between the store and the index"
     with local_site.site.reading() as store:

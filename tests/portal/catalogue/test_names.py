@@ -35,6 +35,13 @@ def test_a_new_identification_joins_the_history_and_the_old_name_still_finds_it(
     assert site.ids(taxon=OLD, collection=LOTS) == []
 
 
+def test_an_identification_by_someone_else_is_one_line_of_history_in_their_name(local_site):
+    person = fishes(local_site)
+    person.save(LOTS, LOT, scientific_name="Naso unicornis", identified_by="陳建宏")
+    form = person.form(LOTS, LOT)
+    assert (form["identified_by"], form["old_name"]) == (["陳建宏"], [OLD])
+
+
 def test_a_table_with_no_field_for_old_names_gains_one(local_site):
     rows = [["編號", "學名", "中文名", "採集地"], ["F1", "Rana longicrus", "長腳赤蛙", "臺北"]]
     local_site.add("frogs.csv", rows, collection="frogs")

@@ -5,7 +5,7 @@ from typing import Any
 
 from bowu.analyzers.latin import ScientificName, parse_name, split_names
 from bowu.analyzers.ranks import Rank
-from bowu.indexer.editing.cells import Typed
+from bowu.indexer.editing.cells import Typed, rows_of
 from bowu.indexer.records.record import Record
 from bowu.indexer.taxonomy.claims import claims_of
 from bowu.mappings.profile import Field, FieldType, Profile, Role
@@ -129,15 +129,22 @@ def with_memory(declaration: dict[str, Any], profile: Profile, role: Role) -> di
     return declaration | {"fields": list(fields.values())}
 
 
-def remembering(record: Record, field: Field, old: str, by: str, on: str) -> Typed:
-    """One more instance of `field`'s group, saying what the name was, and who changed it when."""
-    unit = [f for f in record.profile.fields if field.group and f.group == field.group] or [field]
-    row = {field.key: old}
+def remembering(record: Record, before: Record, field: Field, old: str, by: str, on: str) -> Typed:
+    """An instance of `field`'s group that says what the name was, and who changed it when.
+
+    One that the cataloguer has just begun, with the expert's name perhaps, is completed.
+    """
+    unit = tuple(f for f in record.profile.fields if field.group and f.group == field.group)
+    unit = unit or (field,)
+    said = {field.key: old}
     if field.role is Role.FORMER_NAME:
         fitting = {FieldType.TEXT: by, FieldType.DATE: on, FieldType.LATIN: name_as_written(record)}
-        row = {f.key: fitting.pop(f.type, "") for f in unit if f.role is None} | row
-    length = max(len(record.values.get(f.key, ())) for f in unit)
-    return {f.key: [*record.values.get(f.key, ("",) * length), row.get(f.key, "")] for f in unit}
+        said = {f.key: fitting.pop(f.type, "") for f in unit if f.role is None} | said
+    rows = rows_of(unit, record.values)
+    is_begun = len(rows) > len(rows_of(unit, before.values)) and not rows[-1][unit.index(field)]
+    begun = rows.pop() if is_begun else ("",) * len(unit)
+    rows.append(tuple(given or said.get(f.key, "") for f, given in zip(unit, begun, strict=True)))
+    return {f.key: [row[at] for row in rows] for at, f in enumerate(unit)}
 
 
 def without_synonym(record: Record, name: str) -> Typed:

@@ -57,7 +57,7 @@ def keeping_old_name(desk: Desk, stored: StoredRecord, cells: Cells) -> Cells:
         return cells
     on = local_time(desk.change.at)[:10]
     by = desk.change.by.rpartition(" (")[0] or desk.change.by
-    return revised(reader, cells, names.remembering(record, field, kept, by, on))
+    return revised(reader, cells, names.remembering(record, before, field, kept, by, on))
 
 
 def carry_along(

@@ -1,5 +1,6 @@
 """A profile and a draft, laid out as a form: sections, rows and controls."""
 
+import re
 from dataclasses import dataclass
 from itertools import zip_longest
 
@@ -15,6 +16,8 @@ _PLACES = (Role.COUNTRY, Role.COUNTY, Role.TOWNSHIP, Role.LOCALITY)
 _NAMES = (Role.NAME, Role.ACCEPTED_NAME, Role.FORMER_NAME, Role.HOST_PLANT, Role.NECTAR_PLANT)
 # A form with no more fields than this is shown whole.
 _SHORT = 30
+_RUNS = {"[A-Za-z]": "letters", "[A-Z]": "capitals", "[0-9]": "digits", r"\d": "digits"}
+_RUN = re.compile(rf"({'|'.join(map(re.escape, _RUNS))})(?:{{(\d+)}})?|-")
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,7 +57,19 @@ class Section:
 
 
 def fault_text(shelf: Shelf, fault: Fault) -> str:
-    return shelf.visit.t(f"catalogue.fault.{fault.cause}", value=fault.value[:200])
+    value = _in_words(shelf, fault.value) if fault.cause == "pattern" else fault.value
+    return shelf.visit.t(f"catalogue.fault.{fault.cause}", value=value[:200])
+
+
+def _in_words(shelf: Shelf, pattern: str) -> str:
+    """“5 letters + 7 digits”, where a pattern is no more than such runs."""
+    runs = list(_RUN.finditer(pattern))
+    if "".join(run[0] for run in runs) != pattern:
+        return pattern
+    return " + ".join(
+        shelf.visit.t(f"catalogue.run.{_RUNS[run[1]]}", count=int(run[2] or 1)) if run[1] else '"-"'
+        for run in runs
+    )
 
 
 def sections_of(shelf: Shelf, draft: Draft, grow: str = "") -> list[Section]:

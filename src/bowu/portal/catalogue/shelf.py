@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from urllib.parse import quote
 
+from bowu.analyzers.latin import split_names
 from bowu.indexer.editing.cells import Typed, Unit, rows_of
 from bowu.indexer.editing.clock import local_time
 from bowu.indexer.records.reading import RecordReader
@@ -49,8 +50,14 @@ class Shelf:
         return self.reader.read(stored.cells)
 
     def title(self, stored: StoredRecord) -> str:
+        return " ".join(filter(None, self.names(stored)))
+
+    def names(self, stored: StoredRecord) -> tuple[str, str]:
+        """What heads a record, and its Latin name."""
         record = self.read(stored)
-        return record.first(Role.TITLE) or " ".join(record.all(Role.NAME)[:2]) or stored.id
+        names = [split_names(name) for name in record.all(Role.NAME)]
+        chinese, latin = (next(filter(None, (n[at] for n in names)), "") for at in (0, 1))
+        return (record.first(Role.TITLE) or chinese or ("" if latin else stored.id))[:120], latin
 
     def link(self, page: str = "", id: str = "", parameters: Parameters = ()) -> str:
         """With no page, the collection's list or a record's form."""
