@@ -46,11 +46,11 @@ def test_python_dwca_reader_opens_an_archive_with_its_credit(local_site):
 
 
 def test_species_make_a_taxon_core_with_pictures_that_fits_the_schema(local_demo, tmp_path):
-    content = local_demo.get("/download/dwca", collection="butterflies").content
+    content = local_demo.get("/download/dwca", collection="demo-butterflies").content
     (tmp_path / "a.zip").write_bytes(content)
     with DwCAReader(str(tmp_path / "a.zip")) as archive:
         assert archive.descriptor.core.type == f"{DWC}Taxon"
-        assert len(archive.rows) == local_demo.search(collection="butterflies")["total"]
+        assert len(archive.rows) == local_demo.search(collection="demo-butterflies")["total"]
         assert any(row.extensions for row in archive)
     schema = etree.parse(needs.shared("schemas/dwc/tdwg_dwc_text.xsd"))
     # Its imports are on the web, and only name attributes that an archive need not have.
@@ -103,7 +103,7 @@ def test_papers_are_ris_and_bibtex(local_site):
 
 
 def test_a_checklist_is_a_whole_tree_with_synonyms_and_chinese_names(local_demo):
-    content = local_demo.get("/download/coldp", collection="fish-checklist").content
+    content = local_demo.get("/download/coldp", collection="demo-fish-checklist").content
     package = zipfile.ZipFile(io.BytesIO(content))
     usages = {row["ID"]: row for row in table(package.read("NameUsage.tsv"), delimiter="\t")}
     names = table(package.read("VernacularName.tsv"), delimiter="\t")
@@ -128,11 +128,13 @@ def test_a_subspecies_has_its_own_author(local_site):
 
 def test_the_fishes_have_species_2000_and_nbn_terms(local_demo):
     names = table(local_demo.get("/download/species2000").content)
-    assert len(names) == local_demo.search(collection="fish-checklist")["total"]
+    assert len(names) == local_demo.search(collection="demo-fish-checklist")["total"]
     for row in names:
         parts = (row[f"AVC Scientific Name – {part}"] for part in ("Genus", "Epithet"))
         assert row["AVC Scientific Name"].startswith(" ".join(parts))
-    [specimen, *_] = table(local_demo.get("/download/nbn", collection="fish-specimens").content)
+    [specimen, *_] = table(
+        local_demo.get("/download/nbn", collection="demo-fish-specimens").content
+    )
     assert specimen["Specimen – Specimen_key"] == specimen["Record ID"]
 
 

@@ -96,7 +96,7 @@ def test_any_values_come_back_from_their_cell(values):
 
 @pytest.mark.parametrize(
     ("format", "language", "options"),
-    [("csv", "zh-Hant", {}), ("xlsx", "en", {"collection": "butterflies"}), ("xml", "en", {})],
+    [("csv", "zh-Hant", {}), ("xlsx", "en", {"collection": "demo-butterflies"}), ("xml", "en", {})],
 )
 def test_the_whole_demo_imports_back_unchanged(samples, format, language, options):
     report = samples.load(download(samples, format, lang=language), **options)

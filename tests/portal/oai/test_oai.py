@@ -64,7 +64,7 @@ def test_sickle_harvests_everything_once_in_both_formats(local_demo, demo_url):
         ids = [record.header.identifier for record in sickle.ListRecords(metadataPrefix=prefix)]
         assert len(ids) == len(set(ids)) == local_demo.search()["total"]
     assert {each.setSpec for each in sickle.ListSets()} == set(local_demo.facet("collection"))
-    specimen = next(sickle.ListRecords(metadataPrefix="dwc", set="insect-specimens"))
+    specimen = next(sickle.ListRecords(metadataPrefix="dwc", set="demo-insect-specimens"))
     assert specimen.metadata["basisOfRecord"] == ["PreservedSpecimen"]
 
 
