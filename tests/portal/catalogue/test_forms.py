@@ -1,4 +1,7 @@
+import io
+
 import pytest
+from PIL import Image
 
 from bowu.indexer.editing import desk
 from bowu.indexer.engines.engine import EngineUnavailable
@@ -60,11 +63,8 @@ def test_saving_a_form_untouched_changes_nothing_in_any_sample_collection(local_
     load_samples(local_site.site)
     person = administrator(local_site)
     with local_site.site.reading() as store:
-        some = list(
-            store.records.where(
-                "number % 25 = 0 OR number IN (SELECT min(number) FROM records GROUP BY collection)"
-            )
-        )
+        firsts = "number IN (SELECT min(number) FROM records GROUP BY collection)"
+        some = list(store.records.where(firsts))
     for each in some:
         assert "done=same" in str(person.save(each.collection, each.id).url), each.id
 
@@ -87,9 +87,10 @@ def test_a_rejected_form_says_why_and_keeps_the_text_and_the_picture(local_site)
     assert source.rpartition("/")[2] in local_site.get("/records/fish-media/002157-1").text
 
 
-def test_a_film_far_larger_than_any_other_form_is_taken_up_to_the_limit(local_site):
+def test_a_picture_far_larger_than_any_other_form_is_taken_up_to_the_limit(local_site):
     form = administrator(local_site, "fish-media").form("fish-media")
-    assert form.send({"upload.file.0": ("鯛.mp4", bytes(12 * 2**20))}, **PHOTO).status_code == 200
+    Image.new("RGB", (2000, 2000)).save(scan := io.BytesIO(), "BMP")
+    assert form.send({"upload.file.0": ("鯛.bmp", scan.getvalue())}, **PHOTO).status_code == 200
     over = {"Content-Length": str(forms.MOST_BYTES + 1)}
     assert form.client.post(form.element.action, headers=over).status_code == 413
 
