@@ -32,7 +32,8 @@ def other_names(selection: Selection, records: Sequence[PublicRecord]) -> list[O
     taxonomy = selection.holdings.taxonomy
     sought = [" ".join(each.runs) for each in dict.fromkeys(stretches(selection.meaning))]
     # A word of a longer name is not what was asked for: 鳳蝶 may be some species' folk name.
-    words = [w for w in sought[:_MOST_STRETCHES] if not any(w in o and w != o for o in sought)]
+    names = [text for text in sought[:_MOST_STRETCHES] if taxonomy.find(text)]
+    words = [name for name in names if not any(name in o and name != o for o in names)]
     typed = [selection.state.q, *words, *sought[:1]] if sought else []
     shown = {taxon.key for each in records for key in each.taxa for taxon in taxonomy.lineage(key)}
     found: dict[str, OtherName | None] = {}

@@ -82,7 +82,11 @@ def _read(pieces: list[Token | Typed], holdings: Holdings) -> Iterator[Condition
             following = next(iter(pieces), None)
             if isinstance(following, Token) and following.part in (Part.TEXT, Part.FILTER):
                 pieces.pop(0)
-                yield _led(piece, following.text, holdings)
+                text = following.text
+                if pieces and isinstance(pieces[0], Token) and pieces[0].text == "植物":
+                    text += pieces[0].text  # 芸香科植物 is the food, and no group to look for.
+                    pieces.pop(0)
+                yield _led(piece, text, holdings)
         elif piece.part is not Part.FILLER:
             asked = [_condition(piece.text, *each, holdings) for each in piece.asks]
             yield from filter(None, asked) if asked and all(asked) else [Word(piece.text)]
