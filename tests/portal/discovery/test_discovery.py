@@ -31,12 +31,12 @@ def test_a_page_has_one_address_in_each_language(local_site):
 
 def test_a_records_description_survives_any_text_and_any_number(local_site):
     local_site.add(
-        "a.csv", [["occurrenceID", "vernacularName", "scientificName"], ["A/1 甲", TRICK, ""]]
+        "a.csv", [["occurrenceID", "vernacularName", "scientificName"], [TRICK, "樹蛙<b>&amp", ""]]
     )
     [hit] = local_site.search()["hits"]
     found = head(local_site, hit["url"])
     [data] = map(json.loads, found.xpath("script[@type='application/ld+json']/text()"))
-    assert data["name"] == hit["title"] and "</script>" in hit["title"]
+    assert (data["name"], data["identifier"]) == (hit["title"], TRICK)
     assert found.xpath("meta[@property='og:title']/@content") == [hit["title"]]
     assert found.xpath("link[@rel='canonical']/@href") == [data["url"]]
 
