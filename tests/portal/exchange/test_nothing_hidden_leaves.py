@@ -7,6 +7,7 @@ from bowu.portal.downloads.formats import FORMATS
 from bowu.portal.downloads.negotiation import BY_SUFFIX
 
 HIDDEN, SHOWN = "隱zqxmarker", "顯zqxpublic"
+SRU = "/sru?version=1.2&operation=searchRetrieve&query=cql.allRecords%3D1&maximumRecords=50"
 
 
 def text_of(response):
@@ -22,9 +23,11 @@ def every_answer(site):
     addresses = [f"/download/{name}" for name in FORMATS]
     addresses += ["/search.atom?size=100", "/opensearch.xml", "/oai?verb=ListSets"]
     addresses += [f"/oai?verb=ListRecords&metadataPrefix={name}" for name in ("oai_dc", "dwc")]
+    addresses += [SRU, "/api/search?view=full&size=100", "/search?view=full&size=100"]
     for hit in site.search(size=100)["hits"]:
         key = hit["url"].removeprefix("/records")
         addresses += [f"/union{key}", *(f"/records{key}.{suffix}" for suffix in BY_SUFFIX)]
+        addresses += [hit["url"], f"/api{hit['url']}"]
         addresses += [f"/data/{name}{key}" for name in ("dwca", "coldp", "nbn")]
     answers = {address: site.get(address) for address in addresses}
     assert {answer.status_code for answer in answers.values()} == {200, 404}
@@ -53,6 +56,7 @@ def test_a_marker_in_every_hidden_field_of_every_profile_is_in_no_format(local_s
         p.read_bytes() for p in local_site.site.folder.glob("*.sqlite*")
     )
     answers = every_answer(local_site)
+    assert SHOWN in answers[SRU]
     assert [name for name in FORMATS if SHOWN not in answers[f"/download/{name}"]] == []
     assert [address for address, text in answers.items() if "zqxmarker" in text] == []
 
