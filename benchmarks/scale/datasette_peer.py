@@ -1,4 +1,4 @@
-"""Datasette over the same public records: FTS5 on pre-split text, indexed columns, the same facets."""
+"""Datasette over the same records: FTS5 on pre-split text, indexed columns, the same facets."""
 
 import sqlite3
 import subprocess

@@ -2,8 +2,7 @@
 
 import logging
 import warnings
-from collections.abc import Container, Iterator
-from typing import Any
+from collections.abc import Callable, Container, Iterator
 
 from bowu.analyzers.folding import fold
 from bowu.analyzers.wordlists import derived, read_list
@@ -12,10 +11,12 @@ from bowu.analyzers.wordlists import derived, read_list
 _TERM_FREQUENCY = 2000
 _LONGEST_NAME = 16
 
+Cutter = Callable[[str], list[str]]
+
 
 def cut(run: str) -> list[str]:
     """jieba's words for a folded run. Its HMM is off, because it invents words."""
-    return list(_tokenizer().cut(run, HMM=False))
+    return _cutter()(run)
 
 
 def split_typed(run: str, names: Container[str]) -> list[str]:
@@ -81,8 +82,31 @@ def particles() -> frozenset[str]:
     return frozenset(fold(word) for row in read_list("particles") for word in row[0].split())
 
 
+def _terms() -> list[str]:
+    terms = (fold(word) for row in read_list("field-terms") for word in row[0].split())
+    return sorted({*particles(), *terms})
+
+
 @derived()
-def _tokenizer() -> Any:
+def _cutter() -> Cutter:
+    try:
+        return rust_cutter()
+    except ImportError:
+        return python_cutter()
+
+
+def rust_cutter() -> Cutter:
+    """jieba's port to Rust has the same dictionary, and loads and cuts many times faster."""
+    import rjieba
+
+    tokenizer = rjieba.Jieba()
+    for word in _terms():
+        if tokenizer.suggest_freq(word) < _TERM_FREQUENCY:
+            tokenizer.add_word(word, _TERM_FREQUENCY, None)
+    return lambda run: list(tokenizer.cut(run, False))
+
+
+def python_cutter() -> Cutter:
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
         import jieba
@@ -92,7 +116,18 @@ def _tokenizer() -> Any:
     # Built here, not by jieba, which would trust a cache file in the shared temporary folder.
     tokenizer.FREQ, tokenizer.total = tokenizer.gen_pfdict(tokenizer.get_dict_file())
     tokenizer.initialized = True
-    for term in (*particles(), *(w for row in read_list("field-terms") for w in row[0].split())):
-        word = fold(term)
-        tokenizer.add_word(word, max(_TERM_FREQUENCY, tokenizer.FREQ.get(word, 0)))
-    return tokenizer
+    for word in _terms():
+        if tokenizer.suggest_freq(word) < _TERM_FREQUENCY:
+            tokenizer.total -= tokenizer.FREQ.get(word, 0)  # jieba would count it twice.
+            tokenizer.add_word(word, _TERM_FREQUENCY)
+
+    def cut_run(run: str) -> list[str]:
+        """By jieba's route, since its `cut` takes 𫚥 and all rarer characters for punctuation."""
+        route: dict[int, tuple[float, int]] = {}
+        tokenizer.calc(run, tokenizer.get_DAG(run), route)
+        words, start = [], 0
+        while start < len(run):
+            words.append(run[start : (start := route[start][1] + 1)])
+        return words
+
+    return cut_run

@@ -35,6 +35,9 @@ class Site:
         self.folder = settings.data.resolve()
         self.store_path = self.folder / "bowu.sqlite"
         self.media = MediaFolder(self.folder / "media")
+        # Resolving a profile takes milliseconds, and every save needs them all.
+        self._own_files: dict[Path, bytes] = {}
+        self._resolved: dict[str, tuple[dict[str, Any], Profile]] = {}
 
     @cached_property
     def engine(self) -> Engine:
@@ -50,9 +53,18 @@ class Site:
 
     def profiles(self, store: Store) -> dict[str, Profile]:
         """Each stored collection's profile, by the collection's id."""
-        library = self.library()
-        stored = store.collections.all().values()
-        return {each.id: self._profile(library, each) for each in stored}
+        own = (
+            path for name in ("profiles", "codes") for path in self.folder.glob(f"{name}/*.toml")
+        )
+        files = {path: path.read_bytes() for path in own}
+        if files != self._own_files:
+            self._own_files, self._resolved = files, {}
+        library, resolved, profiles = self.library(), self._resolved, {}
+        for id, stored in store.collections.all().items():
+            if id not in resolved or resolved[id][0] != stored.declaration:
+                resolved[id] = stored.declaration, self._profile(library, stored)
+            profiles[id] = resolved[id][1]
+        return profiles
 
     def options(self, name: str, model: type[Section]) -> Section:
         """One table of `site.toml`, as the feature that owns it declares it."""

@@ -1,5 +1,6 @@
 """The profile: everything that differs between collections, declared once."""
 
+import hashlib
 from enum import StrEnum
 from functools import cached_property
 from typing import Any, Literal, Self
@@ -208,6 +209,22 @@ class Profile(Declaration):
     @cached_property
     def _by_role(self) -> dict[Role, tuple[Field, ...]]:
         return {role: tuple(f for f in self.fields if f.role is role) for role in Role}
+
+    @cached_property
+    def roles(self) -> tuple[tuple[str, Role, Field], ...]:
+        return tuple((field.key, field.role, field) for field in self.fields if field.role)
+
+    @cached_property
+    def private_keys(self) -> frozenset[str]:
+        return frozenset(field.key for field in self.fields if field.private)
+
+    @cached_property
+    def undisplayed_keys(self) -> frozenset[str]:
+        return frozenset(field.key for field in self.fields if not field.displayed)
+
+    @cached_property
+    def digest(self) -> str:
+        return hashlib.sha256(self.model_dump_json().encode()).hexdigest()
 
     def with_role(self, role: Role) -> tuple[Field, ...]:
         return self._by_role[role]

@@ -20,7 +20,7 @@ from bowu.mappings.profile import FieldType, Role
 from bowu.mappings.schema import IndexField
 
 # Raised whenever the same record would give another document, so that old indexes are rebuilt.
-FLATTENING_VERSION = 2
+FLATTENING_VERSION = 3
 _LONGEST_TITLE = 80
 
 
@@ -38,7 +38,8 @@ class Entry:
 def flatten(entry: Entry, rule: ProtectionRule) -> Document:
     record = entry.record.public()
     in_doubt = any(each.may_be_protected for each in entry.inherited)
-    entry = replace(entry, inherited=[each for each in entry.inherited if each.key])
+    if not all(each.key for each in entry.inherited):
+        entry = replace(entry, inherited=[each for each in entry.inherited if each.key])
     statuses = own_statuses(record).union(*(each.statuses for each in entry.inherited))
     lineage = tuple(key for each in entry.inherited for key in each.upper + each.lower)
     # A private flag protects the record, although it is not shown as a status.
@@ -46,11 +47,9 @@ def flatten(entry: Entry, rule: ProtectionRule) -> Document:
     protection = rule if rule.covers(is_marked, lineage) else None
 
     searched, facts = _disclosed(record, protection)
-    fields = record.profile.by_key
-    displayed = {key: values for key, values in record.values.items() if fields[key].displayed}
     shown, shown_facts = searched, facts
-    if len(displayed) < len(record.values):
-        shown, shown_facts = _disclosed(Record(record.profile, displayed), protection)
+    if (displayed := record.displayed()) is not record:
+        shown, shown_facts = _disclosed(displayed, protection)
 
     is_withheld = protection and (
         facts.kind not in ABOUT_A_TAXON or searched.values != record.values
@@ -95,6 +94,7 @@ def _public_record(
     chinese = next((chinese for chinese, _ in names if chinese), "")
     latin = next((latin for _, latin in names if latin), "")
     fields = shown.profile.by_key
+    is_hidden = bool(withheld) and facts.kind not in ABOUT_A_TAXON
     return PublicRecord(
         collection=entry.collection,
         id=entry.id,
@@ -116,7 +116,7 @@ def _public_record(
         withheld=withheld,
         stages=[stage.value for stage in facts.stages],
         absent=facts.absent,
-        media=media_of(shown, entry.files, facts.stages),
+        media=media_of(shown, entry.files, facts.stages, is_hidden),
         looks=looks_of(shown, facts),
     )
 

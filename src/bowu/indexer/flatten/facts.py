@@ -23,6 +23,7 @@ from bowu.mappings.profile import Field, FieldType, Kind, Role
 
 # Records of these kinds speak of a taxon at large, not of one creature at one place.
 ABOUT_A_TAXON = (Kind.SPECIES, Kind.TAXON)
+_NO_POINT = PointReading(None)
 _STATUSES = (Role.ENDEMIC, Role.PROTECTED, Role.ALIEN)
 
 
@@ -66,7 +67,8 @@ def read_facts(record: Record) -> Facts:
 
 
 def own_statuses(record: Record) -> set[str]:
-    return {role.value for role in _STATUSES if any(map(read_flag, _words(record, role)))}
+    given = record.by_role.keys() & _STATUSES
+    return {role.value for role in given if any(map(read_flag, _words(record, role)))}
 
 
 @derived(20_000)
@@ -79,13 +81,18 @@ def places_around(keys: tuple[str, ...]) -> tuple[tuple[str, ...], tuple[str, ..
 
 
 def _words(record: Record, role: Role) -> list[str]:
-    if not record.profile.with_role(role):
-        return []
-    return [record.decoded(field, value) for field, value in record.having(role)]
+    given = record.by_role.get(role)
+    return [record.decoded(field, value) for field, value in given] if given else []
 
 
 def _first(record: Record, role: Role) -> str:
-    return next(iter(_words(record, role)), "")
+    given = record.by_role.get(role)
+    return record.decoded(*given[0]) if given else ""
+
+
+def _completed(record: Record, role: Role) -> str:
+    given = record.by_role.get(role)
+    return record.completed(*given[0]) if given else ""
 
 
 def _warning(cause: str, record: Record, *roles: Role) -> Problem:
@@ -133,11 +140,8 @@ def _date(record: Record, problems: list[Problem]) -> DateSpan | None:
 def _point(record: Record, problems: list[Problem]) -> Point | None:
     datum = record.first(Role.DATUM) or record.profile.datum
     county = _first(record, Role.COUNTY)
-    latitude, longitude = (
-        next((record.completed(field, value) for field, value in record.having(role)), "")
-        for role in (Role.LATITUDE, Role.LONGITUDE)
-    )
-    reading = PointReading(None)
+    latitude, longitude = _completed(record, Role.LATITUDE), _completed(record, Role.LONGITUDE)
+    reading = _NO_POINT
     if latitude or longitude:
         reading = read_point(latitude, longitude, datum, county)
     elif pair := record.first(Role.COORDINATES):
@@ -149,8 +153,8 @@ def _point(record: Record, problems: list[Problem]) -> Point | None:
 
 
 def _places(record: Record, point: Point | None, problems: list[Problem]) -> tuple[str, ...]:
-    roles = Role.COUNTRY, Role.COUNTY, Role.TOWNSHIP
-    country, county, township = (_first(record, role) for role in roles)
+    country, county = _first(record, Role.COUNTRY), _first(record, Role.COUNTY)
+    township = _first(record, Role.TOWNSHIP)
     reading = read_columns(country, county, township, tuple(_words(record, Role.LOCALITY)))
     if not (reading.keys or reading.doubts):  # The first column of each role may say 不詳.
         later = [w for role in (Role.COUNTY, Role.TOWNSHIP) for w in _words(record, role)[1:]]
@@ -184,11 +188,12 @@ def _distribution(text: str) -> tuple[str, ...]:
 
 def _stages(record: Record, kind: Kind) -> tuple[LifeStage, ...]:
     fields = record.profile.by_key
-    found = {stage for text in _words(record, Role.STAGE) for stage in read_stages(text)}
-    found.update(stage for key in record.values if (stage := fields[key].stage))
+    found = {stage for key in record.values if (stage := fields[key].stage)}
+    for text in _words(record, Role.STAGE):
+        found.update(read_stages(text))
     if kind in ABOUT_A_TAXON:
         found.update(stage for _, _, shares in divided(record) for stage in shares)
-    return tuple(stage for stage in LifeStage if stage in found) if found else ()
+    return tuple(found) if len(found) < 2 else tuple(stage for stage in LifeStage if stage in found)
 
 
 def _is_absent(record: Record) -> bool:
@@ -211,6 +216,8 @@ def _length(record: Record, role: Role, problems: list[Problem]) -> Span | None:
 
 
 def _size(record: Record) -> Span | None:
+    if Role.SIZE not in record.by_role:
+        return None
     grown = (pair for pair in record.having(Role.SIZE) if pair[0].stage in (None, LifeStage.ADULT))
     return _covering([span for field, value in grown for span in sizes_in(record, field, value)])
 

@@ -9,7 +9,8 @@ from bowu.indexer.media.folder import kind_of
 from bowu.indexer.records.record import Record
 from bowu.mappings.profile import Field, FieldType, Role
 
-_ADDRESS = re.compile(r"https?://[^\s/]\S*", re.IGNORECASE)
+# People leave spaces in the names of files, and browsers mend them. Elsewhere a space starts prose.
+_ADDRESS = re.compile(r"https?://[^\s/]\S*|https?://[^\s/]+/[!-~ ]+\.[a-z0-9]{3,4}", re.IGNORECASE)
 
 
 def is_address(text: str) -> bool:

@@ -12,4 +12,6 @@ REUSE_LEVELS = {"yes": (Reuse.FREE, Reuse.NON_COMMERCIAL), "commercial": (Reuse.
 
 def reuse_statuses(media: Iterable[Media]) -> list[str]:
     granted = {allows_reuse(each.licence) for each in media if each.kind == "picture"}
+    if not granted:
+        return []
     return [REUSE_PREFIX + level for level, passing in REUSE_LEVELS.items() if granted & {*passing}]

@@ -9,6 +9,7 @@ from itertools import islice
 from pathlib import Path
 
 from bowu.errors import BowuError
+from bowu.indexer.bulk import in_bulk
 from bowu.indexer.flatten.document import flatten
 from bowu.indexer.flatten.protection import ProtectionRule
 from bowu.indexer.flatten.public_record import PublicRecord
@@ -23,9 +24,9 @@ from bowu.indexer.publishing.catching_up import (
     Progress,
     analysis_stamp,
     catch_up,
-    entry_of,
     unwatched,
 )
+from bowu.indexer.publishing.flattening import entry_of
 from bowu.indexer.publishing.linking import follow_profiles, relink
 from bowu.indexer.publishing.notes import MANIFEST
 from bowu.indexer.readers.opening import open_sources
@@ -101,7 +102,7 @@ def import_files(
             site.engine.notes(MANIFEST)  # An unreachable engine stops us before anything changes.
         store = stack.enter_context(site.writing(wait))
         try:
-            with store.transaction():
+            with store.transaction(), in_bulk():
                 _Import(site, store, options, report, progress).run([s for o in opened for s in o])
                 if options.dry_run or report.exit_status == 2:
                     raise _Undo

@@ -1,32 +1,25 @@
 """Replaying the store's change log into the index. It is safe to break off and to repeat."""
 
 import hashlib
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass
 from importlib.metadata import version
-from itertools import islice
 
 from bowu.analyzers import wordlists
 from bowu.analyzers.tokens import ANALYSIS_VERSION
 from bowu.indexer.engines.engine import Writer
-from bowu.indexer.flatten.document import FLATTENING_VERSION, Entry, flatten
-from bowu.indexer.flatten.inheritance import read_inheritance
+from bowu.indexer.flatten.document import FLATTENING_VERSION
 from bowu.indexer.flatten.protection import ProtectionRule
-from bowu.indexer.flatten.public_record import document_key
 from bowu.indexer.likeness.describing import describe_pictures
+from bowu.indexer.publishing.flattening import Batch, Job, flattened
 from bowu.indexer.publishing.linking import describe, follow_profiles, relink
 from bowu.indexer.publishing.notes import MANIFEST, Manifest
-from bowu.indexer.records.reading import RecordReader
 from bowu.indexer.site import Site
-from bowu.indexer.store.records import State, StoredRecord
 from bowu.indexer.store.store import Store
-from bowu.mappings.profile import Profile
 from bowu.mappings.schema import IndexField
 
 # Told the name of a phase, how many records are done, and how many there are if that is known.
 Progress = Callable[[str, int, int | None], None]
-
-_BATCH = 1000
 
 
 def unwatched(phase: str, done: int, total: int | None) -> None:
@@ -57,7 +50,9 @@ class Standing:
 @wordlists.derived()
 def analysis_stamp() -> str:
     schema = [(field.value, field.storage.value) for field in IndexField]
-    libraries = [version(name) for name in ("bowu", "opencc", "jieba", "gbif-name-parser")]
+    libraries = [
+        version(name) for name in ("bowu", "opencc", "jieba", "rjieba", "gbif-name-parser")
+    ]
     parts = (ANALYSIS_VERSION, FLATTENING_VERSION, schema, libraries, wordlists.fingerprint())
     return _digest(repr(parts)).hex()
 
@@ -90,45 +85,25 @@ def catch_up(
     since = now.manifest.change if now.manifest and not rebuild else -1
     total = store.records.count("change > ?", since)
     rule = site.options("protection", ProtectionRule)
+    job = Job(site.store_path, since, profiles, rule, site.word_lists())
     with site.engine.rebuild() if rebuild else site.engine.update() as writer:
-        with store.transaction():
+        with store.transaction(), flattened(store, job, total) as batches:
             done = 0
-            for batch in _batches(store.records.where("change > ? ORDER BY change", since)):
-                _write(writer, store, batch, profiles, rule, is_fresh=rebuild)
-                progress("Indexing", done := done + len(batch), total)
+            for batch in batches:
+                _write(writer, store, batch, is_fresh=rebuild)
+                progress("Indexing", done := done + len(batch.public) + len(batch.hidden), total)
         for name, text in store.notes_since(since).items():
             writer.put_note(name, text)
         writer.put_note(MANIFEST, now.wanted.to_json())
     return total
 
 
-def entry_of(store: Store, stored: StoredRecord, reader: RecordReader) -> Entry:
-    inherited = [read_inheritance(text) for text in store.claims.inheritances(stored.number)]
-    return Entry(stored.collection, stored.id, reader.read(stored.cells), stored.media, inherited)
-
-
-def _write(
-    writer: Writer,
-    store: Store,
-    batch: list[StoredRecord],
-    profiles: Mapping[str, Profile],
-    rule: ProtectionRule,
-    is_fresh: bool,
-) -> None:
-    public = [stored for stored in batch if stored.state is State.PUBLISHED]
-    hidden = [stored for stored in batch if stored.state is not State.PUBLISHED]
-    readers = {id: RecordReader(profiles[id]) for id in {each.collection for each in public}}
-    documents = [flatten(entry_of(store, each, readers[each.collection]), rule) for each in public]
-    writer.put(documents)
-    if hidden and not is_fresh:
-        writer.delete([document_key(each.collection, each.id) for each in hidden])
-    store.publish((each.number, None) for each in hidden)
-    store.publish((e.number, _digest(d.stored)) for e, d in zip(public, documents, strict=True))
-
-
-def _batches(records: Iterator[StoredRecord]) -> Iterator[list[StoredRecord]]:
-    while batch := list(islice(records, _BATCH)):
-        yield batch
+def _write(writer: Writer, store: Store, batch: Batch, is_fresh: bool) -> None:
+    writer.put(batch.public.values())
+    if batch.hidden and not is_fresh:
+        writer.delete(batch.hidden.values())
+    store.withdraw(batch.hidden)
+    store.publish({number: _digest(each.stored) for number, each in batch.public.items()})
 
 
 def _digest(text: str) -> bytes:

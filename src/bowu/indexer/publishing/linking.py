@@ -16,7 +16,7 @@ from bowu.mappings.profile import Profile
 
 
 def profile_stamp(profile: Profile, analysis: str) -> str:
-    return hashlib.sha256((profile.model_dump_json() + analysis).encode()).hexdigest()[:16]
+    return hashlib.sha256((profile.digest + analysis).encode()).hexdigest()[:16]
 
 
 def follow_profiles(store: Store, profiles: Mapping[str, Profile], analysis: str) -> None:
@@ -55,9 +55,8 @@ def relink(store: Store) -> Linked | None:
 
 
 def describe(store: Store, profiles: Mapping[str, Profile], word_lists: Mapping[str, str]) -> None:
-    store.put_notes(
-        {
-            notes.COLLECTIONS: notes.write_collections(profiles),
-            notes.WORD_LISTS: orjson.dumps(word_lists).decode(),
-        }
-    )
+    store.put_notes({notes.WORD_LISTS: orjson.dumps(word_lists).decode()})
+    digests = " ".join(f"{id}:{profile.digest}" for id, profile in profiles.items())
+    if digests != store.database.fact("profiles"):
+        store.put_notes({notes.COLLECTIONS: notes.write_collections(profiles)})
+        store.database.set_fact("profiles", digests)

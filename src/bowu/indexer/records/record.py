@@ -1,7 +1,7 @@
 """A row's values under its profile's field keys."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 
 from bowu.mappings.profile import Field, Language, Profile, Role
 
@@ -15,36 +15,52 @@ Values = Mapping[str, tuple[str, ...]]
 class Record:
     profile: Profile
     values: Values
+    by_role: dict[Role, list[tuple[Field, str]]] = field(init=False, repr=False, compare=False)
+
+    def __post_init__(self) -> None:
+        """Each role is asked for several times a record, so they are all gathered in one pass."""
+        by_role: dict[Role, list[tuple[Field, str]]] = {}
+        values = self.values
+        for key, role, declared in self.profile.roles:
+            if key in values:
+                for value in values[key]:
+                    if value:
+                        by_role.setdefault(role, []).append((declared, value))
+        object.__setattr__(self, "by_role", by_role)
 
     def public(self) -> "Record":
         """Without the private fields. Fields that are searched but not displayed remain."""
-        fields = self.profile.by_key
-        return Record(self.profile, {k: v for k, v in self.values.items() if not fields[k].private})
+        return self.without(self.profile.private_keys)
 
-    def having(self, role: Role) -> Iterator[tuple[Field, str]]:
+    def displayed(self) -> "Record":
+        return self.without(self.profile.undisplayed_keys)
+
+    def without(self, keys: frozenset[str]) -> "Record":
+        """This very record, if it has none of them."""
+        if keys.isdisjoint(self.values):
+            return self
+        return Record(self.profile, {k: v for k, v in self.values.items() if k not in keys})
+
+    def having(self, role: Role) -> Sequence[tuple[Field, str]]:
         """Each value of the fields that have this role, in the profile's order."""
-        for field in self.profile.with_role(role):
-            for value in self.values.get(field.key, ()):
-                if value:
-                    yield field, value
+        return self.by_role.get(role, ())
 
     def all(self, role: Role) -> list[str]:
-        return [value for _, value in self.having(role)]
+        return [value for _, value in self.by_role.get(role, ())]
 
     def first(self, role: Role) -> str:
-        for field in self.profile.with_role(role):
-            for value in self.values.get(field.key, ()):
-                if value:
-                    return value
-        return ""
+        found = self.by_role.get(role)
+        return found[0][1] if found else ""
 
     def completed(self, field: Field, value: str) -> str:
         """`value` with the unit or hemisphere that another column gives it: 30 ft, 8°30′ S."""
-        ending = self.values.get(field.completed_by or "", ("",))[0]
+        if not field.completed_by:
+            return value
+        ending = self.values.get(field.completed_by, ("",))[0]
         has_its_own = any(c.isalpha() and c not in "度分秒約约至到" for c in value)
         return f"{value} {ending}" if ending and not has_its_own else value
 
     def decoded(self, field: Field, value: str, language: Language = "zh-Hant") -> str:
         """A code in words, such as 成體 for 01. An unknown code, or any other value, as it is."""
-        label = self.profile.code_tables.get(field.codes or "", {}).get(value)
+        label = field.codes and self.profile.code_tables.get(field.codes, {}).get(value)
         return label.say(language) if label else value

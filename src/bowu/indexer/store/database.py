@@ -50,7 +50,9 @@ class Database:
 
 
 @contextmanager
-def open_database(path: Path, steps: Sequence[str] = STEPS) -> Iterator[Database]:
+def open_database(
+    path: Path, steps: Sequence[str] = STEPS, cache_megabytes: int = 64
+) -> Iterator[Database]:
     try:
         connection = sqlite3.connect(
             path, timeout=30, isolation_level=None, check_same_thread=False
@@ -59,7 +61,7 @@ def open_database(path: Path, steps: Sequence[str] = STEPS) -> Iterator[Database
             migrate(connection, str(path), steps)
             connection.execute("PRAGMA journal_mode = WAL")
             connection.execute("PRAGMA synchronous = FULL")
-            connection.execute("PRAGMA cache_size = -65536")
+            connection.execute(f"PRAGMA cache_size = -{cache_megabytes * 1024}")
             yield Database(connection)
     except sqlite3.ProgrammingError:
         raise

@@ -9,7 +9,8 @@ from bowu.errors import BowuError
 STEPS: tuple[str, ...] = (
     """
     CREATE TABLE facts (name TEXT PRIMARY KEY, value NOT NULL);
-    INSERT INTO facts VALUES ('store', lower(hex(randomblob(8)))), ('unlinked', 0);
+    INSERT INTO facts
+    VALUES ('store', lower(hex(randomblob(8)))), ('unlinked', 0), ('profiles', '');
 
     CREATE TABLE collections (
         id TEXT PRIMARY KEY,

@@ -31,19 +31,19 @@ class Store:
     def note_changes(self) -> dict[str, int]:
         return dict(self.database.execute("SELECT name, change FROM notes"))
 
-    def publish(self, digests: Iterable[tuple[int, bytes | None]]) -> None:
-        """Move the datestamps of records whose public form differs. No digest: withdrawn."""
+    def publish(self, digests: Mapping[int, bytes]) -> None:
+        """Move the datestamps of those records whose public form differs."""
         stamp = now()
-        for record, digest in digests:
-            if digest:
-                self.database.execute(
-                    """INSERT INTO publications VALUES (?1, ?2, ?3) ON CONFLICT DO UPDATE
-                       SET digest = ?2, datestamp = ?3 WHERE digest IS NOT ?2""",
-                    (record, digest, stamp),
-                )
-            else:
-                self.database.execute(
-                    """UPDATE publications SET digest = NULL, datestamp = ?
-                       WHERE record = ? AND digest IS NOT NULL""",
-                    (stamp, record),
-                )
+        self.database.executemany(
+            """INSERT INTO publications VALUES (?1, ?2, ?3) ON CONFLICT DO UPDATE
+               SET digest = ?2, datestamp = ?3 WHERE digest IS NOT ?2""",
+            ((record, digest, stamp) for record, digest in digests.items()),
+        )
+
+    def withdraw(self, records: Iterable[int]) -> None:
+        stamp = now()
+        self.database.executemany(
+            """UPDATE publications SET digest = NULL, datestamp = ?
+               WHERE record = ? AND digest IS NOT NULL""",
+            ((stamp, record) for record in records),
+        )

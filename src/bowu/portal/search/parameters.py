@@ -31,6 +31,14 @@ _REPEATABLE = {
     "predator": "The same, for predators.",
     "presence": "`present` or `absent`.",
     "bbox": "`west,south,east,north`.",
+    "near": "`latitude,longitude,kilometres`.",
+    "date": "`low..high`, such as `1935-03..1935-07`. Either end may be left out.",
+    "depth": "`low..high`, in metres.",
+    "altitude": "`low..high`, in metres.",
+    "size_mm": "`low..high`, in millimetres.",
+    "names": "A list of names, as `/api/search/names` packs it.",
+    "trait": "A trait such as `green`, or one stage's: `larva:green`.",
+    "reuse": "`yes` or `commercial`: records with a picture whose licence allows it.",
 }
 
 SEARCH_PARAMETERS: dict[str, Any] = {

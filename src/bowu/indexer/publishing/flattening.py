@@ -1,0 +1,135 @@
+"""Turning the change log into documents: here, or for a long log in a process on each core."""
+
+import os
+import pickle
+import subprocess
+import sys
+from collections.abc import Iterator, Mapping
+from contextlib import ExitStack, contextmanager, suppress
+from dataclasses import dataclass
+from itertools import count, cycle
+from pathlib import Path
+from typing import IO
+
+from bowu.analyzers.wordlists import use_site_lists
+from bowu.errors import BowuError
+from bowu.indexer.bulk import in_bulk
+from bowu.indexer.engines.engine import Document
+from bowu.indexer.flatten.document import Entry, flatten
+from bowu.indexer.flatten.inheritance import read_inheritance
+from bowu.indexer.flatten.protection import ProtectionRule
+from bowu.indexer.flatten.public_record import document_key
+from bowu.indexer.records.reading import RecordReader
+from bowu.indexer.store.database import open_database
+from bowu.indexer.store.records import State, StoredRecord
+from bowu.indexer.store.store import Store
+from bowu.mappings.profile import Profile
+
+# Below this, starting the processes costs more than they save.
+FEWEST_TO_SHARE = 12_000
+_BATCH = 250
+# Each holds the dictionaries and its caches, and one parent can feed the engine for no more.
+_MOST_PROCESSES = 3
+
+
+@dataclass(frozen=True, slots=True)
+class Job:
+    store_path: Path
+    since: int
+    profiles: Mapping[str, Profile]
+    rule: ProtectionRule
+    word_lists: dict[str, str]
+
+
+@dataclass(frozen=True, slots=True)
+class Batch:
+    """By the records' numbers: the documents of public ones, and the keys of the others."""
+
+    public: dict[int, Document]
+    hidden: dict[int, str]
+
+
+def entry_of(store: Store, stored: StoredRecord, reader: RecordReader) -> Entry:
+    inherited = [read_inheritance(text) for text in store.claims.inheritances(stored.number)]
+    return Entry(stored.collection, stored.id, reader.read(stored.cells), stored.media, inherited)
+
+
+@contextmanager
+def flattened(store: Store, job: Job, total: int) -> Iterator[Iterator[Batch]]:
+    """The batches in the log's order. The log must be committed, for other processes to see it."""
+    processes = min(os.cpu_count() or 1, _MOST_PROCESSES)
+    if total < FEWEST_TO_SHARE or processes < 2:
+        yield _share(store, job, 0, 1)
+        return
+    with ExitStack() as stack:
+        stack.enter_context(in_bulk())
+        yield _in_turns(
+            [stack.enter_context(_process(job, n, processes)) for n in range(processes)]
+        )
+
+
+def _share(store: Store, job: Job, position: int, among: int) -> Iterator[Batch]:
+    """One batch in each `among`."""
+    readers: dict[str, RecordReader] = {}
+    log = store.database.execute(
+        "SELECT number FROM records WHERE change > ? ORDER BY change, number", (job.since,)
+    )
+    for turn in count():
+        numbers = [number for (number,) in log.fetchmany(_BATCH)]
+        if not numbers:
+            return
+        if turn % among != position:
+            continue
+        batch = Batch({}, {})
+        for stored in store.records.where(f"number IN ({','.join('?' * len(numbers))})", *numbers):
+            if stored.state is not State.PUBLISHED:
+                batch.hidden[stored.number] = document_key(stored.collection, stored.id)
+                continue
+            if stored.collection not in readers:
+                readers[stored.collection] = RecordReader(job.profiles[stored.collection])
+            entry = entry_of(store, stored, readers[stored.collection])
+            batch.public[stored.number] = flatten(entry, job.rule)
+        yield batch
+
+
+@contextmanager
+def _process(job: Job, position: int, among: int) -> Iterator[IO[bytes]]:
+    """Not `multiprocessing`: forking is unsafe in a server, and spawning reruns a caller's script.
+
+    If the parent dies, the process ends at its next write.
+    """
+    command = [sys.executable, "-P", "-c", f"from {__name__} import serve_parent; serve_parent()"]
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
+        assert process.stdin and process.stdout
+        try:
+            pickle.dump((job, position, among), process.stdin)
+            process.stdin.close()
+            yield process.stdout
+        finally:
+            process.kill()
+
+
+def _in_turns(streams: list[IO[bytes]]) -> Iterator[Batch]:
+    for stream in cycle(streams):
+        try:
+            batch = pickle.load(stream)
+        except (EOFError, pickle.UnpicklingError):
+            raise BowuError("A process that was indexing ended early.") from None
+        if batch is None:
+            return
+        yield batch
+
+
+def serve_parent() -> None:
+    job, position, among = pickle.load(sys.stdin.buffer)
+    use_site_lists(job.word_lists)
+    with (
+        suppress(BrokenPipeError, KeyboardInterrupt),
+        open(sys.stdout.fileno(), "wb", closefd=False) as parent,
+        open_database(job.store_path, cache_megabytes=8) as database,
+        in_bulk(),
+    ):
+        for batch in _share(Store(database), job, position, among):
+            parent.write(pickle.dumps(batch))
+            parent.flush()
+        pickle.dump(None, parent)

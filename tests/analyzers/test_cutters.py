@@ -1,0 +1,15 @@
+"""The fast segmenter stands in for jieba only because it cuts alike."""
+
+from bowu.analyzers.segmenting import python_cutter, rust_cutter
+from bowu.analyzers.tokens import is_han, runs
+from tests import needs
+
+CORPORA = ("names/chinese-names.tsv", "descriptions/zoo-animals.json", "relevance/drcd-dev.json")
+
+
+def test_rjieba_cuts_the_real_corpora_as_jieba_does():
+    texts = (needs.shared(f"data/{name}").read_text(encoding="utf-8") for name in CORPORA)
+    chinese = {run for text in texts for run in runs(text) if is_han(run)}
+    fast, plain = rust_cutter(), python_cutter()
+    assert len(chinese) > 90_000
+    assert [(fast(run), plain(run)) for run in sorted(chinese) if fast(run) != plain(run)] == []
