@@ -1,4 +1,5 @@
 PYTHON ?= python3
+WORKERS ?= 2
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 INSTALLED_FOR_TESTS := .venv/.installed-dev
@@ -11,7 +12,7 @@ run: install  ## Load the samples and serve them; ARGS="--port 8080" passes opti
 install: $(INSTALLED)
 
 test: $(INSTALLED_FOR_TESTS)
-	$(BIN)/pytest -q $(ARGS)
+	$(BIN)/pytest -q --numprocesses $(WORKERS) --dist loadfile $(ARGS)
 
 lint: $(INSTALLED_FOR_TESTS)
 	$(BIN)/ruff check .

@@ -44,28 +44,47 @@ def local_site(tmp_path):
 
 
 @pytest.fixture(scope="session")
-def examples(make_site):
+def loaded_once(tmp_path_factory):
+    """Keeps a site for each engine, where pytest would load it again at each change of engine."""
+    kept = {}
+
+    def site_for(load, elasticsearch):
+        key = load, elasticsearch is None
+        if key not in kept:
+            made = TrialSite(tmp_path_factory.mktemp("loaded"), elasticsearch)
+            load(made)
+            kept[key] = made
+        return kept[key]
+
+    yield site_for
+    for each in kept.values():
+        each.close()
+
+
+def _load_examples(site):
+    site.report = site.load(*(needs.shared(f"examples/{name}") for name in EXAMPLES))
+
+
+def _load_demo(site):
+    load_samples(site.site)
+
+
+@pytest.fixture(scope="session")
+def examples(loaded_once, elasticsearch_options):
     """The three example files, on each engine. Do not change it."""
-    made = make_site()
-    made.report = made.load(*(needs.shared(f"examples/{name}") for name in EXAMPLES))
-    return made
+    return loaded_once(_load_examples, elasticsearch_options())
 
 
 @pytest.fixture(scope="session")
-def demo(make_site):
+def demo(loaded_once, elasticsearch_options):
     """The samples, on each engine. Do not change it."""
-    made = make_site()
-    load_samples(made.site)
-    return made
+    return loaded_once(_load_demo, elasticsearch_options())
 
 
 @pytest.fixture(scope="session")
-def local_demo(tmp_path_factory):
+def local_demo(loaded_once):
     """The samples on Tantivy. Do not change it."""
-    made = TrialSite(tmp_path_factory.mktemp("demo"))
-    load_samples(made.site)
-    yield made
-    made.close()
+    return loaded_once(_load_demo, None)
 
 
 @pytest.fixture(scope="session")

@@ -8,7 +8,7 @@ import tantivy
 
 from bowu.indexer.engines.engine import EngineUnavailable
 from bowu.indexer.engines.opening import open_engine
-from bowu.indexer.engines.query import Pattern
+from bowu.indexer.engines.query import Everything, Pattern
 from bowu.indexer.engines.tantivy.failures import reported
 from bowu.indexer.engines.tantivy.schema import schema
 from bowu.mappings.schema import IndexField as F
@@ -87,3 +87,15 @@ def test_a_folder_that_cannot_be_made_is_named(tmp_path):
     (tmp_path / "file").touch()
     with pytest.raises(EngineUnavailable, match="file/index"):
         put(open_engine(tmp_path / "file/index", None), document("石虎"))
+
+
+def test_a_writer_killed_within_its_commit_does_not_block_the_next(tmp_path):
+    engine = open_engine(tmp_path, None)
+    put(engine, document("山羌"), document("水鹿"))
+    [meta] = tmp_path.glob("build-*/meta.json")
+    before = meta.read_bytes()
+    for _ in range(2):
+        meta.write_bytes(before)  # Its list of deletions is on disk, and the commit is not.
+        with engine.update() as writer:
+            writer.delete(["山羌"])
+    assert [hit.key for hit in engine.scan(Everything())] == ["水鹿"]

@@ -52,7 +52,7 @@ def test_an_unknown_code_is_kept_and_reported(cell):
 
 def test_a_code_is_said_in_words():
     record = reader("insect-specimens").read({"標本狀態": "1"})
-    field, code = next(record.having(Role.STAGE))
+    [(field, code)] = record.having(Role.STAGE)
     assert (record.decoded(field, code), record.decoded(field, code, "en")) == ("成體", "Adult")
     assert record.decoded(field, "09") == "09"
 

@@ -78,6 +78,7 @@ def public(site):
             media=[
                 replace(each, file="", url=each.file or each.url.split("/")[-1])
                 for each in record.media
+                if not record.withheld  # A protected record links to no picture elsewhere.
             ],
             **({"point": [], "places": [], "withheld": 0} if record.withheld else {}),
         )

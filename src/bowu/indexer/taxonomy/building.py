@@ -1,12 +1,12 @@
 """From the set of claims to the tree, and to the place of each claim in it."""
 
-import gc
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
+from bowu.indexer.bulk import in_bulk
 from bowu.indexer.taxonomy.backbone import ANIMALS, backbone
 from bowu.indexer.taxonomy.claims import Claim
 from bowu.indexer.taxonomy.draft import Draft, standing
@@ -44,15 +44,8 @@ class Linked:
 
 def build_taxonomy(claims: Iterable[Claim]) -> Linked:
     """The same set of claims gives the same result, in whatever order they come."""
-    distinct = list(dict.fromkeys(claims))
-    # A third of the time would go to the collector, searching new tuples for cycles they lack.
-    collecting = gc.isenabled()
-    gc.disable()
-    try:
-        return _Builder(distinct).build()
-    finally:
-        if collecting:
-            gc.enable()
+    with in_bulk():
+        return _Builder(list(dict.fromkeys(claims))).build()
 
 
 class _Landing(NamedTuple):

@@ -24,6 +24,8 @@ class TantivyWriter:
         self._before = index.searcher()
         # One thread keeps up with Python's feeding, and makes one segment of a small update.
         self._writer = index.writer(_HEAP_BYTES, 1)
+        # A writer that was killed while committing left files under the names that ours will use.
+        self._writer.garbage_collect_files()
         self._serial = time.time_ns()
 
     def put(self, documents: Iterable[Document]) -> None:
