@@ -54,7 +54,7 @@ class PointReading:
     warning: str | None = None
 
 
-@lru_cache(maxsize=65536)
+@lru_cache(maxsize=8192)
 def read_point(
     latitude: str, longitude: str, datum: str | None = None, county: str = ""
 ) -> PointReading:
@@ -70,7 +70,7 @@ def read_point(
         return PointReading(None, error.cause)
 
 
-@lru_cache(maxsize=65536)
+@lru_cache(maxsize=8192)
 def read_pair(text: str, datum: str | None = None, county: str = "") -> PointReading:
     """The point in one cell, in either order. The cell may name its own datum."""
     if len(text) > 2 * LONGEST:

@@ -45,7 +45,7 @@ _NUMERIC = re.compile(r"(\d+) ?([-/., ]) ?(\d+)(?: ?\2 ?(\d+))?")
 _BETWEEN = re.compile(r"~|至|到|\bto\b|\.\.|--?|/")
 
 
-@lru_cache(maxsize=65536)
+@lru_cache(maxsize=8192)
 def parse_date(text: str, calendar: Calendar | None = None) -> DateSpan:
     """The date or range in `text`. `calendar` settles years of one or two digits."""
     if found := _ISO.fullmatch(text):
@@ -69,7 +69,7 @@ def parse_date(text: str, calendar: Calendar | None = None) -> DateSpan:
     return _range(text, calendar)
 
 
-@lru_cache(maxsize=65536)
+@lru_cache(maxsize=8192)
 def date_from_parts(year: str, month: str, day: str, calendar: Calendar | None = None) -> DateSpan:
     """A date kept in three columns. A month may stand without a year."""
     if max(len(year), len(month), len(day)) > LONGEST:

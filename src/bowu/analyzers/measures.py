@@ -49,7 +49,7 @@ class Span:
     high: float
 
 
-@lru_cache(maxsize=65536)
+@lru_cache(maxsize=8192)
 def read_length(text: str, default_unit: str = "m") -> Span:
     """An altitude, depth or size in metres. `<50` is 0 to 50; `>50` is 50, all that is known."""
     if len(text) > LONGEST:

@@ -32,8 +32,12 @@ def use_site_lists(lists: dict[str, str]) -> None:
     if lists != _site_lists:
         _site_lists.clear()
         _site_lists.update(lists)
-        for forget in _forgetters:
-            forget()
+        forget_derived()
+
+
+def forget_derived() -> None:
+    for forget in _forgetters:
+        forget()
 
 
 def derived(size: int | None = None) -> Callable[[Callable[P, T]], Callable[P, T]]:

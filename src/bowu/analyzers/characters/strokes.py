@@ -3,7 +3,7 @@
 from bowu.analyzers.wordlists import derived, read_list
 
 
-@derived(65536)
+@derived(16384)
 def stroke_count(character: str) -> int | None:
     """For the character as written, not its Simplified or Traditional twin. None if not Chinese."""
     if len(character) != 1:
@@ -11,13 +11,13 @@ def stroke_count(character: str) -> int | None:
     return next((count for count, characters in _rows() if character in characters), None)
 
 
-@derived(65536)
+@derived(16384)
 def sort_key(name: str) -> str:
     """Keys in code point order put names in stroke order, with those in Latin letters last."""
     return "".join(map(_place, name.strip().casefold()))
 
 
-@derived(65536)
+@derived(16384)
 def _place(character: str) -> str:
     # Ties fall to the code point, which within a block follows the radical.
     other = 99 if character.isalnum() or "\ue000" <= character <= "\uf8ff" else 0

@@ -74,7 +74,7 @@ class ScientificName:
         return self.genus.endswith(".")
 
 
-@lru_cache(maxsize=65_536)
+@lru_cache(maxsize=20_000)
 def parse_name(text: str) -> ScientificName | None:
     """The name that `text` is, or None. Only form is judged: `Giant panda` passes."""
     if len(text) > LONGEST:

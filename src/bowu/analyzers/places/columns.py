@@ -36,7 +36,7 @@ class PlaceReading:
     """Sentences for a curator, each about a value that could not be settled."""
 
 
-@derived(1 << 16)
+@derived(1 << 13)
 def read_columns(
     country: str = "", county: str = "", township: str = "", localities: tuple[str, ...] = ()
 ) -> PlaceReading:

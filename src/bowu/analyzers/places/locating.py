@@ -55,7 +55,7 @@ _WATERS = {
 _WATERS_OFF = {land: waters for waters, lands in _WATERS.items() for land in lands.split()}
 
 
-@derived(1 << 16)
+@derived(1 << 13)
 def locate(latitude: float, longitude: float) -> tuple[str, ...]:
     """The township and island; at sea the waters and the county that they adjoin; else ()."""
     if not (9.5 < latitude < 27 and 113.5 < longitude < 123):

@@ -89,10 +89,10 @@ def _add_name(words: Words, name: str, is_own: bool) -> None:
     words[IndexField.EXACT_NAME if is_own else IndexField.EXACT_ALIAS].append(_exact(name))
 
 
-_exact = derived(100_000)(exact_key)
+_exact = derived(20_000)(exact_key)
 
 
-@derived(100_000)
+@derived(20_000)
 def _name_forms(written: str) -> tuple[str, ...]:
     """As written, and each name in it alone, so that no author or subgenus blocks a match."""
     chinese, latin = split_names(written)
@@ -106,7 +106,7 @@ def _name_forms(written: str) -> tuple[str, ...]:
     return tuple(dict.fromkeys(filter(None, forms)))
 
 
-@derived(50_000)
+@derived(8_000)
 def _inherited_words(inheritance: Inheritance) -> Words:
     words: Words = defaultdict(list)
     own = [name for name in (inheritance.chinese, inheritance.latin) if name]

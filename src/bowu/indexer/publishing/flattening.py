@@ -1,4 +1,4 @@
-"""Turning the change log into documents: here, or for a long log in a process on each core."""
+"""Turning the change log into documents: here, or for a long log in processes of their own."""
 
 import os
 import pickle
@@ -11,7 +11,7 @@ from itertools import count, cycle
 from pathlib import Path
 from typing import IO
 
-from bowu.analyzers.wordlists import use_site_lists
+from bowu.analyzers.wordlists import forget_derived, use_site_lists
 from bowu.errors import BowuError
 from bowu.indexer.bulk import in_bulk
 from bowu.indexer.engines.engine import Document
@@ -29,7 +29,7 @@ from bowu.mappings.profile import Profile
 FEWEST_TO_SHARE = 12_000
 _BATCH = 250
 # Each holds the dictionaries and its caches, and one parent can feed the engine for no more.
-_MOST_PROCESSES = 3
+_MOST_PROCESSES = 2
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,6 +61,7 @@ def flattened(store: Store, job: Job, total: int) -> Iterator[Iterator[Batch]]:
     if total < FEWEST_TO_SHARE or processes < 2:
         yield _share(store, job, 0, 1)
         return
+    forget_derived()  # The analysis is theirs now, and so is the memory.
     with ExitStack() as stack:
         stack.enter_context(in_bulk())
         yield _in_turns(

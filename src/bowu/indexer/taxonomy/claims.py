@@ -55,7 +55,7 @@ class Claim:
         return cls(**said)
 
 
-@derived(65_536)
+@derived(20_000)
 def _lineage_from(rows: tuple[tuple[str, str, str], ...]) -> tuple[Ancestor, ...]:
     return tuple(Ancestor(Rank(rank), latin, chinese) for rank, latin, chinese in rows)
 
@@ -90,7 +90,7 @@ class _Said(dict[Role, list[Cell]]):
         return self[role][0].text if role in self else ""
 
 
-@derived(65_536)
+@derived(20_000)
 def _claims(cells: tuple[Cell, ...], kind: Kind, authority: int, source: str) -> tuple[Claim, ...]:
     said = _Said()
     for cell in cells:

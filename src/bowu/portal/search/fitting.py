@@ -54,11 +54,13 @@ def _below(query: Query) -> Sequence[Query]:
 
 
 def _clauses(query: Query) -> int:
+    if type(query) is Phrase:  # Most nodes are, and every search is measured.
+        return 1
     return max(1, sum(map(_clauses, _below(query)))) + isinstance(query, Not)
 
 
 def _depth(query: Query) -> int:
-    return 1 + max(map(_depth, _below(query)), default=0)
+    return 1 if type(query) is Phrase else 1 + max(map(_depth, _below(query)), default=0)
 
 
 def _plain(query: Query) -> Query:

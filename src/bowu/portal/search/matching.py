@@ -77,8 +77,14 @@ def any_word(meaning: Meaning, stage: LifeStage | None) -> Query:
     whole = (
         (Fixed(_strict(meaning.intact, stage), _INTACT),) if isinstance(meaning, Readings) else ()
     )
-    extras = (*_exact_names(meaning), *whole, Fixed(_ACCOUNTS, 1), *ordered[:_MOST_RANKING_CLAUSES])
+    weighed = map(_weighed, ordered[:_MOST_RANKING_CLAUSES])
+    extras = (*_exact_names(meaning), *whole, Fixed(_ACCOUNTS, 1), *weighed)
     return Ranked(Fixed(And((holds_one, *unwanted)), 0), extras)
+
+
+def _weighed(token: Phrase) -> Query:
+    """A Chinese word scores as characters, as a pair and as a word; 1935 or Papilio only once."""
+    return token if is_han(token.tokens[0].removeprefix("=")) else Boost(token, 3)
 
 
 def _in_part(stretch: Stretch, stage: LifeStage | None) -> Iterator[Query]:

@@ -1,7 +1,7 @@
 """A search is its URL. One immutable state is read from it, and makes every link."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
 
@@ -45,7 +45,7 @@ class SearchState:
 
     def but(self, **changes: Any) -> "SearchState":
         """The same search with these changes, from its first page unless another is given."""
-        return replace(self, **{"page": 1, **changes})
+        return SearchState(**{**vars(self), "page": 1, **changes})
 
     def filtered(self, name: str, values: Iterable[str]) -> "SearchState":
         filters = {**self.filters, name: tuple(dict.fromkeys(values))}

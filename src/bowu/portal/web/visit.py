@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Annotated, Any
 from urllib.parse import quote, urlencode
 
@@ -155,4 +155,13 @@ def _pairs(parameters: Parameters) -> list[tuple[str, object]]:
 
 
 def _query_string(pairs: list[tuple[str, Any]]) -> str:
-    return f"?{urlencode(pairs, doseq=True)}" if pairs else ""
+    if not pairs:
+        return ""
+    encoded = (_encoded(n, v) if type(v) is str else urlencode({n: v}, True) for n, v in pairs)
+    return "?" + "&".join(filter(None, encoded))
+
+
+@lru_cache(maxsize=4096)
+def _encoded(name: str, value: str) -> str:
+    """A page's hundred links repeat the same few parameters."""
+    return urlencode({name: value})

@@ -14,7 +14,7 @@ from bowu.indexer.engines.tantivy.failures import is_failure, reported
 from bowu.indexer.engines.tantivy.schema import IS_RECORD, KEY, NOTE, SERIAL, STORED, schema
 from bowu.indexer.engines.values import plain_values
 
-_HEAP_BYTES = 192_000_000
+_HEAP_BYTES = 96_000_000
 
 
 class TantivyWriter:
