@@ -106,7 +106,7 @@ def _outage(site: TrialSite, nodes: Sequence[Node], portals: Sequence[str]) -> b
         caught_up = all("BENCH0000001" in ask(portal).text for portal in portals)
     print(
         f"Cluster stopped: status {statuses} within {slowest:.2f} s; an edit made meanwhile was "
-        f"{'found' if caught_up else 'NOT found'} {time.monotonic() - start:.0f} s after restarting",
+        f"{'found' if caught_up else 'NOT found'} {time.monotonic() - start:.0f} s after restart",
         flush=True,
     )
     return statuses == {503} and slowest < _QUICK_SECONDS and not was_indexed and caught_up

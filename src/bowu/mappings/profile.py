@@ -77,6 +77,7 @@ class Role(StrEnum):
     TAXON_RANK = "taxon_rank"
     TAXON_ID = "taxon_id"  # With ACCEPTED_ID: synonym rows that point to their accepted row.
     ACCEPTED_ID = "accepted_id"
+    NAME_STATUS = "name_status"  # "not accepted": a synonym of the row that shares its TAXON_ID.
     NAMED_IN_PROSE = "named_in_prose"  # May hold 學名：…, which links the record.
     # Status
     ENDEMIC = "endemic"

@@ -12,6 +12,8 @@ from rich.markup import escape
 from rich.progress import BarColumn, MofNCompleteColumn, TaskID, TextColumn
 from rich.progress import Progress as Bars
 
+from bowu.errors import BowuError
+
 if TYPE_CHECKING:
     from bowu.indexer.publishing.catching_up import Progress
     from bowu.indexer.site import Site
@@ -40,6 +42,13 @@ def progress_bars() -> Iterator["Progress"]:
             bars.update(tasks[phase], completed=done, total=total and max(done, total))
 
         yield show
+
+
+def read_filter(given: str) -> tuple[str, str]:
+    name, equals, value = given.partition("=")
+    if not equals:
+        raise BowuError(f"--filter takes KEY=VALUE, such as region=南投; not “{given}”.")
+    return name, value
 
 
 def print_json(content: object) -> None:

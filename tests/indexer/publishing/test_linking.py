@@ -35,6 +35,17 @@ def test_a_latin_label_is_found_by_its_chinese_name_family_and_accepted_name(sit
     assert specimens(site, taxon="Camphora") == ["S1"]
 
 
+def test_a_synonym_that_only_shares_its_taxon_id_joins_the_accepted_name(local_site):
+    names = [
+        ["name_id", "taxon_id", "usage_status", "simple_name", "rank", "common_name_c"],
+        ["7", "t0000001", "accepted", "Camphora officinarum", "Species", "樟樹"],
+        ["8", "t0000001", "not-accepted", "Cinnamomum camphora", "Species", ""],
+    ]
+    assert local_site.add("names.csv", names).counts["added"] == 2
+    local_site.add("specimens.csv", SPECIMENS)
+    assert specimens(local_site, "樟樹") == ["S1"]
+
+
 def test_a_chinese_label_is_found_by_its_latin_name(site):
     site.add("specimens.csv", [["標本編號", "中文名"], ["S1", "樟樹"]])
     site.add("checklist.csv", [CHECKLIST, CAMPHOR])

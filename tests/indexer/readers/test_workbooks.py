@@ -138,6 +138,18 @@ def test_opendocument_is_read_and_guarded_alike(tmp_path):
         read(save(tmp_path / "a.ods", ods(*rows, (1, gap + ods_text("x")))))
 
 
+def test_a_merged_cell_of_opendocument_fills_the_rows_that_it_covers(tmp_path):
+    county = ods_text("花蓮縣").replace(" office:", ' table:number-rows-spanned="2" office:')
+    rows = [
+        (1, ods_text("縣市") + ods_text("蛙種")),
+        (1, county + ods_text("澤蛙")),
+        (1, "<table:covered-table-cell/>" + ods_text("樹蛙")),
+        (1, "<table:table-cell/>" + ods_text("雨蛙")),
+    ]
+    cells = read(save(tmp_path / "a.ods", ods(*rows))).cells
+    assert [row.get("縣市") for row in cells] == ["花蓮縣", "花蓮縣", None]
+
+
 @given(st.decimals(-(10**9), 10**9, places=6))
 def test_a_number_reads_as_it_was_typed(number):
     assert cell_text(float(number)) == f"{(number + 0).normalize():f}"

@@ -41,8 +41,8 @@ def media_of(
                         stage=str(field.stage or own_stage),
                     )
                 )
-    # A species is known by its adult.
-    return sorted(found, key=lambda media: media.stage not in ("", LifeStage.ADULT))
+    # A species is known by its adult, and a mere link has nothing to show.
+    return sorted(found, key=lambda m: (m.kind == "link", m.stage not in ("", LifeStage.ADULT)))
 
 
 def _media_fields(record: Record) -> list[Field]:

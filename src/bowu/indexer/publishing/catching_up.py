@@ -50,9 +50,7 @@ class Standing:
 @wordlists.derived()
 def analysis_stamp() -> str:
     schema = [(field.value, field.storage.value) for field in IndexField]
-    libraries = [
-        version(name) for name in ("bowu", "opencc", "jieba", "rjieba", "gbif-name-parser")
-    ]
+    libraries = [version(name) for name in ("bowu", "opencc", "jieba", "gbif-name-parser")]
     parts = (ANALYSIS_VERSION, FLATTENING_VERSION, schema, libraries, wordlists.fingerprint())
     return _digest(repr(parts)).hex()
 

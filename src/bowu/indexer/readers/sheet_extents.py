@@ -14,6 +14,9 @@ _FILLED_CELL = re.compile(rb"<(?:\w+:)?c\s([^>]*)(?<!/)>(?!</)")
 _ADDRESS = re.compile(rb"""\br=["']([A-Za-z]{1,4})(\d{1,10})""")
 _LISTED_ERRORS = 1000
 
+# The row and column of two corners, from 0.
+Area = tuple[tuple[int, int], tuple[int, int]]
+
 
 @dataclass
 class Extent:
@@ -21,6 +24,7 @@ class Extent:
     lowest: tuple[int, int] = (0, 0)  # Row and column, from 1.
     rightmost: tuple[int, int] = (0, 0)
     errors: list[tuple[int, int]] = field(default_factory=list)  # Cells such as #REF!.
+    merged: list[Area] = field(default_factory=list)  # Of an ods, whose merges calamine lacks.
 
     def add(self, row: int, column: int, count: int = 1) -> None:
         self.filled += count
@@ -88,6 +92,11 @@ def ods_extents(package: zipfile.ZipFile) -> dict[str, Extent]:
             column += columns
             if "office:value-type" in attributes:
                 extent.add(row, column, rows * columns)
+                down = int(attributes.get("table:number-rows-spanned", 1))
+                across = int(attributes.get("table:number-columns-spanned", 1))
+                if down > 1 or across > 1:
+                    top, left = row - rows, column - columns
+                    extent.merged.append(((top, left), (top + down - 1, left + across - 1)))
 
     parser = expat.ParserCreate()
     parser.StartElementHandler = start

@@ -2,20 +2,21 @@
 
 import datetime as dt
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from python_calamine import CalamineSheet
 
 from bowu.indexer.readers.headers import Line
+from bowu.indexer.readers.sheet_extents import Area
 
 
-def sheet_lines(sheet: CalamineSheet) -> Iterator[Line]:
+def sheet_lines(sheet: CalamineSheet, areas: Sequence[Area]) -> Iterator[Line]:
     if sheet.start is None:
         return
     left = sheet.start[1]
     starting = defaultdict(list)
-    for (top, first), (bottom, last) in sheet.merged_cell_ranges or ():
+    for (top, first), (bottom, last) in areas:
         starting[top].append((bottom, first, last))
     merged: list[tuple[int, int, int, str]] = []
     # iter_rows starts at the sheet's first row, but at the first column that has a value.
@@ -31,8 +32,7 @@ def sheet_lines(sheet: CalamineSheet) -> Iterator[Line]:
         yield Line(index + 1, cells)
 
 
-def spanning_rows(sheet: CalamineSheet) -> set[int]:
-    areas = sheet.merged_cell_ranges or ()
+def spanning_rows(areas: Sequence[Area]) -> set[int]:
     return {top + 1 for (top, first), (_, last) in areas if last > first}
 
 

@@ -64,9 +64,9 @@ def _load(member: Member, kind: str, wanted: str | None) -> tuple[list[_Sheet], 
     if package:
         unpacked = sum(entry.file_size for entry in package.infolist())
         limits.check_size(member.name, unpacked, limits.WORKBOOK_UNPACKED_BYTES, "unpacks to")
-    if package and kind == "ods":  # calamine loads all of an ods as it opens it.
-        for name, extent in ods_extents(package).items():
-            extent.check(f"{member.name}, sheet {name}")
+    extents = ods_extents(package) if package and kind == "ods" else {}
+    for name, extent in extents.items():  # calamine loads all of an ods as it opens it.
+        extent.check(f"{member.name}, sheet {name}")
     workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
     wanted = wanted and _sheet_called(member, wanted, workbook.sheet_names)
     sheets, left_out = [], []
@@ -77,10 +77,12 @@ def _load(member: Member, kind: str, wanted: str | None) -> tuple[list[_Sheet], 
             left_out.append(f"{about.name} (hidden)")
             continue
         place = f"{member.name}, sheet {about.name}"
-        extent = xlsx_extent(package, about.name) if package and kind == "xlsx" else Extent()
-        extent.check(place)
+        extent = extents.get(about.name, Extent())
+        if package and kind == "xlsx":
+            (extent := xlsx_extent(package, about.name)).check(place)
         cells = workbook.get_sheet_by_name(about.name)
-        table = find_table(place, partial(sheet_lines, cells), spanning_rows(cells))
+        merged = cells.merged_cell_ranges or extent.merged
+        table = find_table(place, partial(sheet_lines, cells, merged), spanning_rows(merged))
         if table and table.has_rows and cells.end:
             sheets.append(_Sheet(about.name, table, cells.end[0] + 1 - table.header.number, extent))
         elif table:

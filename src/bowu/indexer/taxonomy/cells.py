@@ -22,6 +22,7 @@ _OF_A_LISTING = (
     *_OF_ANY_RECORD,
     Role.TAXON_ID,
     Role.ACCEPTED_ID,
+    Role.NAME_STATUS,
     Role.ENDEMIC,
     Role.PROTECTED,
     Role.ALIEN,

@@ -2,6 +2,7 @@
 
 import html
 import json
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -17,6 +18,7 @@ from bowu.indexer.taxonomy.naming import Ancestor, Name
 from bowu.mappings.profile import Kind, Role
 
 STATUSES = (Role.ENDEMIC, Role.PROTECTED, Role.ALIEN)
+_NOT_ACCEPTED = re.compile(r"(?i)(?:not.?|un)accepted|synonym|無效名|異名")
 _LISTINGS = (Kind.SPECIES, Kind.TAXON)
 
 
@@ -181,6 +183,8 @@ def _claim(
     aliases += [n.english for n in names if n.cell.displayed]
     aliases += [alias for text in said.texts(Role.ALIAS) for alias in naming.common_names(text)]
     taxon_id, accepted_id = said.first(Role.TAXON_ID), said.first(Role.ACCEPTED_ID)
+    if not accepted_id and any(map(_NOT_ACCEPTED.search, said.texts(Role.NAME_STATUS))):
+        taxon_id, accepted_id = "", taxon_id
     return Claim(
         latin,
         first,

@@ -84,7 +84,7 @@ class Taxonomy:
 
     def children(self, key: str | None) -> tuple[Taxon, ...]:
         """Higher ranks first, then by key. The children of None are the roots."""
-        return tuple(sorted(self._children.get(key, ()), key=lambda t: (t.rank.depth, t.key)))
+        return self._children.get(key, ())
 
     def species_count(self, key: str | None) -> int:
         """The species at or under a taxon; under None, all of them."""
@@ -143,11 +143,11 @@ class Taxonomy:
         return exact or matches
 
     @cached_property
-    def _children(self) -> dict[str | None, list[Taxon]]:
+    def _children(self) -> dict[str | None, tuple[Taxon, ...]]:
         children: dict[str | None, list[Taxon]] = {}
-        for taxon in self:
+        for taxon in sorted(self, key=lambda t: (t.rank.depth, t.key)):
             children.setdefault(taxon.parent, []).append(taxon)
-        return children
+        return {key: tuple(found) for key, found in children.items()}
 
     @cached_property
     def _species_counts(self) -> Counter[str | None]:

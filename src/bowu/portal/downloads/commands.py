@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from bowu.errors import BowuError
-from bowu.portal.terminal import current_site, progress_bars
+from bowu.portal.terminal import current_site, progress_bars, read_filter
 
 if TYPE_CHECKING:
     from bowu.portal.exchange.union import Fault
@@ -54,11 +54,7 @@ def export(
     if base_url and not is_address(base_url):
         raise BowuError(f"--base-url takes an http or https address; not “{base_url}”.")
     parameters = [("q", query), *(("collection", id) for id in collections or ())]
-    for given in filters or ():
-        name, equals, value = given.partition("=")
-        if not equals:
-            raise BowuError(f"--filter takes KEY=VALUE, such as region=南投; not “{given}”.")
-        parameters.append((name, value))
+    parameters += map(read_filter, filters or ())
     language = read_language(dict(parameters).get("lang")) or DEFAULT_LANGUAGE
     with current_site() as site, progress_bars() as progress:
         portal = Portal.of(site)

@@ -15,12 +15,12 @@ class Band(NamedTuple):
 class Legend(tuple[Band, ...]):
     @classmethod
     def of(cls, counts: Iterable[int]) -> "Legend":
-        """Each band is as many times the last, since a few places hold most of the records."""
+        """About as many places in each band, so that a few extremes do not flatten the rest."""
         found = sorted(filter(None, counts))
         if not found:
             return cls()
         least, most = found[0], found[-1]
-        steps = (least * (most / least) ** (step / _SHADES) for step in range(1, _SHADES))
+        steps = (found[(len(found) - 1) * step // _SHADES] for step in range(1, _SHADES))
         tops = sorted({most, *(max(least, min(most, int(float(f"{s:.2g}")))) for s in steps)})
         bottoms = [least, *(top + 1 for top in tops)]
         first = 1 + (_SHADES - len(tops)) // 2

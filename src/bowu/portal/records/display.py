@@ -102,7 +102,7 @@ class RecordDisplay:
         found = filter(None, map(gazetteer().get, self.record.places))
         return [(p.key, p.en if self.audience.language == "en" else p.key) for p in found]
 
-    @property
+    @cached_property
     def facts(self) -> list[str]:
         """Family, place, date, catalogue number and collection, for a line under the heading."""
         record, family = self.record, self.family
@@ -171,6 +171,8 @@ class RecordDisplay:
 
     def _texts(self, field: Field) -> list[str]:
         values = self.record.values[field.key]
+        if not (field.codes or field.unit or field.type is FieldType.FLAG):
+            return values
         return [value and in_words(self.audience, self.profile, field, value) for value in values]
 
     def _marked_in(self, text: str) -> set[str]:

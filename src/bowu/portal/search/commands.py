@@ -4,8 +4,7 @@ from typing import Annotated
 
 import typer
 
-from bowu.errors import BowuError
-from bowu.portal.terminal import current_site, print_json
+from bowu.portal.terminal import current_site, print_json, read_filter
 
 
 def register(app: typer.Typer) -> None:
@@ -29,11 +28,7 @@ def search(
     from bowu.portal.web.visit import Audience, Portal
 
     parameters = [("q", query)]
-    for given in filters or ():
-        name, equals, value = given.partition("=")
-        if not equals:
-            raise BowuError(f"--filter takes KEY=VALUE, such as region=南投; not “{given}”.")
-        parameters.append((name, value))
+    parameters += map(read_filter, filters or ())
     language = read_language(dict(parameters).get("lang")) or DEFAULT_LANGUAGE
     with current_site() as site:
         audience = Audience(Portal.of(site), language)

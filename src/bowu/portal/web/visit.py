@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import Annotated, Any
 from urllib.parse import quote, urlencode
 
@@ -56,11 +56,13 @@ class Audience:
         self.language = language
         self._root = root
         self._origin = origin
+        self._holdings: Holdings | None = None
 
-    @cached_property
+    @property  # Not `cached_property`, whose one lock would make all visitors take turns.
     def holdings(self) -> Holdings:
         """One state of the index for the whole answer. It asks the engine: never in `async`."""
-        return self.portal.index.holdings()
+        self._holdings = self._holdings or self.portal.index.holdings()
+        return self._holdings
 
     def t(self, key: str, /, **values: object) -> str:
         return say(key, self.language, **values)
