@@ -118,5 +118,5 @@ def _fielded(field_key: str, value: str) -> str:
     return mark + f" {mark}".join([*_in_order(parts), *characters])
 
 
-_cached_text = derived(30_000)(_text)
-_cached_fielded = derived(30_000)(_fielded)
+_cached_text = derived(20_000)(_text)
+_cached_fielded = derived(20_000)(_fielded)

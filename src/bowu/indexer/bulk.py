@@ -1,8 +1,12 @@
 """Work that makes millions of objects and no cycles."""
 
+import ctypes
 import gc
+import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+
+from bowu.analyzers.wordlists import forget_derived
 
 
 @contextmanager
@@ -14,3 +18,12 @@ def in_bulk() -> Iterator[None]:
         yield
     finally:
         gc.set_threshold(*before)
+
+
+def release_memory() -> None:
+    """Hand back what an earlier phase used. glibc keeps a few hundred megabytes unless asked."""
+    forget_derived()
+    gc.collect()
+    if sys.platform == "linux":
+        with suppress(AttributeError):  # Another C library.
+            ctypes.CDLL(None).malloc_trim(0)

@@ -31,6 +31,12 @@ def test_the_intact_run_is_first_then_the_answers_then_the_plain_words(sightings
     assert sightings.ids(QUESTION) == ["asked", "july", "words"]
 
 
+def test_a_groups_word_alone_gives_its_members_before_names_that_hold_the_word(local_demo):
+    first_page = local_demo.titles("蝴蝶", size=100)
+    assert not [title for title in first_page if title.endswith("魚")]
+    assert "揚旛蝴蝶魚" in local_demo.titles("蝴蝶", taxon="Chaetodontidae")
+
+
 def test_the_answer_reports_each_filter_that_was_read(sightings):
     read = {c["typed"]: (c["filter"], c["values"]) for c in sightings.search(QUESTION)["question"]}
     assert read == {

@@ -49,7 +49,7 @@ def inheritance_of(taxonomy: Taxonomy, key: str | None, candidates: tuple[str, .
     )
 
 
-@derived(8_000)
+@derived(6_000)
 def read_inheritance(text: str) -> Inheritance:
     """The same object for the same text, so that what is worked out from it can be cached."""
     values = orjson.loads(text).values()

@@ -33,6 +33,6 @@ def sort_fields(public: PublicRecord, taxon: Inheritance | None) -> dict[IndexFi
     return {field: value[:_LONGEST] for field, value in fields.items() if value}
 
 
-@derived(8_000)
+@derived(6_000)
 def _by_strokes(title: str) -> str:
     return sort_key(title[:20]) if any(map(is_han, title[:20])) else ""

@@ -106,7 +106,7 @@ def _name_forms(written: str) -> tuple[str, ...]:
     return tuple(dict.fromkeys(filter(None, forms)))
 
 
-@derived(8_000)
+@derived(6_000)
 def _inherited_words(inheritance: Inheritance) -> Words:
     words: Words = defaultdict(list)
     own = [name for name in (inheritance.chinese, inheritance.latin) if name]

@@ -11,9 +11,9 @@ from itertools import count, cycle
 from pathlib import Path
 from typing import IO
 
-from bowu.analyzers.wordlists import forget_derived, use_site_lists
+from bowu.analyzers.wordlists import use_site_lists
 from bowu.errors import BowuError
-from bowu.indexer.bulk import in_bulk
+from bowu.indexer.bulk import in_bulk, release_memory
 from bowu.indexer.engines.engine import Document
 from bowu.indexer.flatten.document import Entry, flatten
 from bowu.indexer.flatten.inheritance import read_inheritance
@@ -61,7 +61,8 @@ def flattened(store: Store, job: Job, total: int) -> Iterator[Iterator[Batch]]:
     if total < FEWEST_TO_SHARE or processes < 2:
         yield _share(store, job, 0, 1)
         return
-    forget_derived()  # The analysis is theirs now, and so is the memory.
+    store.database.execute("PRAGMA cache_size = -16384")
+    release_memory()  # The analysis is theirs now.
     with ExitStack() as stack:
         stack.enter_context(in_bulk())
         yield _in_turns(

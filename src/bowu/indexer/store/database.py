@@ -61,6 +61,8 @@ def open_database(
             migrate(connection, str(path), steps)
             connection.execute("PRAGMA journal_mode = WAL")
             connection.execute("PRAGMA synchronous = FULL")
+            # Or the log of a large import would stay as long as any reader is open.
+            connection.execute("PRAGMA journal_size_limit = 67108864")
             connection.execute(f"PRAGMA cache_size = -{cache_megabytes * 1024}")
             yield Database(connection)
     except sqlite3.ProgrammingError:

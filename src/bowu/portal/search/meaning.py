@@ -69,6 +69,9 @@ def _as_text(
     plain = reader.read(syntax.AllOf((*words, *question.rest.parts)))
     if plain is None or (isinstance(literal, Readings) and plain == literal.words):
         return None
+    # 蝴蝶 alone asks for butterflies: holding the word must not lift 蝴蝶魚 above them.
+    if plain == literal and question.conditions[0].name == "taxon":
+        return None
     split = Lesser(plain, _WORDS_OF_A_QUESTION)
     [first, *others] = typed.parts
     if others or not isinstance(first, syntax.Word) or isinstance(literal, Readings):
