@@ -2,7 +2,8 @@
 
 import shutil
 
-from bowu.indexer.publishing import catching_up
+from bowu.indexer.engines.query import Everything
+from bowu.indexer.publishing import catching_up, flattening
 from bowu.indexer.publishing.catching_up import catch_up, standing
 from tests import needs
 from tests.sites import TrialSite
@@ -34,6 +35,18 @@ def test_an_index_from_another_analysis_is_rebuilt(local_site, monkeypatch):
     local_site.add("beasts.csv", BEASTS)
     monkeypatch.setattr(catching_up, "analysis_stamp", lambda: "a later release")
     assert caught_up(local_site) == 2
+
+
+def test_a_second_process_makes_the_same_documents_with_the_sites_word_lists(
+    local_site, monkeypatch
+):
+    local_site.file("data/wordlists/character-variants.tsv", "𩼧\ue2f5\n")
+    local_site.add("beasts.csv", BEASTS)
+    here = set(local_site.site.engine.scan(Everything()))
+    monkeypatch.setattr(flattening, "FEWEST_TO_SHARE", 0)
+    caught_up(local_site, rebuild=True)
+    assert set(local_site.site.engine.scan(Everything())) == here
+    assert local_site.ids("𩼧") == ["B"]
 
 
 def test_a_sites_word_list_maps_a_private_use_character(site):

@@ -1,13 +1,13 @@
-"""Turning the change log into documents: here, or for a long log in processes of their own."""
+"""Turning the change log into documents: here, or for a long log in a process of its own."""
 
 import os
 import pickle
 import subprocess
 import sys
 from collections.abc import Iterator, Mapping
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
-from itertools import count, cycle
+from itertools import islice
 from pathlib import Path
 from typing import IO
 
@@ -25,11 +25,9 @@ from bowu.indexer.store.records import State, StoredRecord
 from bowu.indexer.store.store import Store
 from bowu.mappings.profile import Profile
 
-# Below this, starting the processes costs more than they save.
+# Below this, starting a process costs more than it saves.
 FEWEST_TO_SHARE = 12_000
 _BATCH = 250
-# Each holds the dictionaries and its caches, and one parent can feed the engine for no more.
-_MOST_PROCESSES = 2
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,34 +54,22 @@ def entry_of(store: Store, stored: StoredRecord, reader: RecordReader) -> Entry:
 
 @contextmanager
 def flattened(store: Store, job: Job, total: int) -> Iterator[Iterator[Batch]]:
-    """The batches in the log's order. The log must be committed, for other processes to see it."""
-    processes = min(os.cpu_count() or 1, _MOST_PROCESSES)
-    if total < FEWEST_TO_SHARE or processes < 2:
-        yield _share(store, job, 0, 1)
+    """The batches in the log's order. The log must be committed, for another process to see it."""
+    if total < FEWEST_TO_SHARE or (os.cpu_count() or 1) < 2:
+        yield _batches(store, job)
         return
     store.database.execute("PRAGMA cache_size = -16384")
-    release_memory()  # The analysis is theirs now.
-    with ExitStack() as stack:
-        stack.enter_context(in_bulk())
-        yield _in_turns(
-            [stack.enter_context(_process(job, n, processes)) for n in range(processes)]
-        )
+    release_memory()  # The analysis is the other process's now.
+    with in_bulk(), _process(job) as stream:
+        yield _received(stream)
 
 
-def _share(store: Store, job: Job, position: int, among: int) -> Iterator[Batch]:
-    """One batch in each `among`."""
+def _batches(store: Store, job: Job) -> Iterator[Batch]:
     readers: dict[str, RecordReader] = {}
-    log = store.database.execute(
-        "SELECT number FROM records WHERE change > ? ORDER BY change, number", (job.since,)
-    )
-    for turn in count():
-        numbers = [number for (number,) in log.fetchmany(_BATCH)]
-        if not numbers:
-            return
-        if turn % among != position:
-            continue
+    log = store.records.where("change > ? ORDER BY change, number", job.since)
+    while records := list(islice(log, _BATCH)):
         batch = Batch({}, {})
-        for stored in store.records.where(f"number IN ({','.join('?' * len(numbers))})", *numbers):
+        for stored in records:
             if stored.state is not State.PUBLISHED:
                 batch.hidden[stored.number] = document_key(stored.collection, stored.id)
                 continue
@@ -95,35 +81,33 @@ def _share(store: Store, job: Job, position: int, among: int) -> Iterator[Batch]
 
 
 @contextmanager
-def _process(job: Job, position: int, among: int) -> Iterator[IO[bytes]]:
-    """Not `multiprocessing`: forking is unsafe in a server, and spawning reruns a caller's script.
+def _process(job: Job) -> Iterator[IO[bytes]]:
+    """Just one: the parent and the engine keep a core busy, and two would pass 1 GB in all.
 
+    Not `multiprocessing`: forking is unsafe in a server, and spawning reruns a caller's script.
     If the parent dies, the process ends at its next write.
     """
     command = [sys.executable, "-P", "-c", f"from {__name__} import serve_parent; serve_parent()"]
     with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
         assert process.stdin and process.stdout
         try:
-            pickle.dump((job, position, among), process.stdin)
+            pickle.dump(job, process.stdin)
             process.stdin.close()
             yield process.stdout
         finally:
             process.kill()
 
 
-def _in_turns(streams: list[IO[bytes]]) -> Iterator[Batch]:
-    for stream in cycle(streams):
-        try:
-            batch = pickle.load(stream)
-        except (EOFError, pickle.UnpicklingError):
-            raise BowuError("A process that was indexing ended early.") from None
-        if batch is None:
-            return
-        yield batch
+def _received(stream: IO[bytes]) -> Iterator[Batch]:
+    try:
+        while (batch := pickle.load(stream)) is not None:
+            yield batch
+    except (EOFError, pickle.UnpicklingError):
+        raise BowuError("The process that was indexing ended early.") from None
 
 
 def serve_parent() -> None:
-    job, position, among = pickle.load(sys.stdin.buffer)
+    job = pickle.load(sys.stdin.buffer)
     use_site_lists(job.word_lists)
     with (
         suppress(BrokenPipeError, KeyboardInterrupt),
@@ -131,7 +115,7 @@ def serve_parent() -> None:
         open_database(job.store_path, cache_megabytes=8) as database,
         in_bulk(),
     ):
-        for batch in _share(Store(database), job, position, among):
+        for batch in _batches(Store(database), job):
             parent.write(pickle.dumps(batch))
             parent.flush()
         pickle.dump(None, parent)
