@@ -23,8 +23,9 @@ class Legend(tuple[Band, ...]):
         steps = (found[(len(found) - 1) * step // _SHADES] for step in range(1, _SHADES))
         tops = sorted({most, *(max(least, min(most, int(float(f"{s:.2g}")))) for s in steps)})
         bottoms = [least, *(top + 1 for top in tops)]
-        first = 1 + (_SHADES - len(tops)) // 2
-        return cls(Band(first + at, bottoms[at], top) for at, top in enumerate(tops))
+        last = len(tops) - 1  # Fewer bands still run from the lightest shade to the darkest.
+        shades = [1 + (_SHADES - 1) * at // last if last else 3 for at in range(len(tops))]
+        return cls(map(Band, shades, bottoms, tops))
 
     def shade(self, count: int) -> int:
         """0 for none."""
