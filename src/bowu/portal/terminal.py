@@ -15,7 +15,7 @@ from rich.progress import Progress as Bars
 from bowu.errors import BowuError
 
 if TYPE_CHECKING:
-    from bowu.indexer.publishing.catching_up import Progress
+    from bowu.indexer.progress import Progress
     from bowu.indexer.site import Site
 
 

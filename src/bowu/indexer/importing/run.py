@@ -20,12 +20,8 @@ from bowu.indexer.importing.intake import Intake, Terms
 from bowu.indexer.importing.report import ImportReport, SourceReport
 from bowu.indexer.importing.unlinked import unlinked_names
 from bowu.indexer.problems import Problem
-from bowu.indexer.publishing.catching_up import (
-    Progress,
-    analysis_stamp,
-    catch_up,
-    unwatched,
-)
+from bowu.indexer.progress import Progress, unwatched
+from bowu.indexer.publishing.catching_up import analysis_stamp, catch_up
 from bowu.indexer.publishing.flattening import entry_of
 from bowu.indexer.publishing.linking import follow_profiles, relink
 from bowu.indexer.publishing.notes import MANIFEST

@@ -1,19 +1,17 @@
 """Giving each stored picture its descriptors, once, as its record is indexed."""
 
 import logging
-from collections.abc import Callable
 
 import orjson
 
 from bowu.indexer.likeness.describers import ModelUnavailable, describer_names, open_describer
 from bowu.indexer.likeness.descriptor_file import DescriptorFile, digest_of
 from bowu.indexer.media.folder import kind_of
+from bowu.indexer.progress import Progress
 from bowu.indexer.site import Site
 from bowu.indexer.store.store import Store
 
 log = logging.getLogger("bowu")
-
-Progress = Callable[[str, int, int | None], None]
 
 _BATCH = 25
 

@@ -1,7 +1,6 @@
 """Replaying the store's change log into the index. It is safe to break off and to repeat."""
 
 import hashlib
-from collections.abc import Callable
 from dataclasses import dataclass
 from importlib.metadata import version
 
@@ -11,19 +10,13 @@ from bowu.indexer.engines.engine import Writer
 from bowu.indexer.flatten.document import FLATTENING_VERSION
 from bowu.indexer.flatten.protection import ProtectionRule
 from bowu.indexer.likeness.describing import describe_pictures
+from bowu.indexer.progress import Progress, unwatched
 from bowu.indexer.publishing.flattening import Batch, Job, flattened
 from bowu.indexer.publishing.linking import describe, follow_profiles, relink
 from bowu.indexer.publishing.notes import MANIFEST, Manifest
 from bowu.indexer.site import Site
 from bowu.indexer.store.store import Store
 from bowu.mappings.schema import IndexField
-
-# Told the name of a phase, how many records are done, and how many there are if that is known.
-Progress = Callable[[str, int, int | None], None]
-
-
-def unwatched(phase: str, done: int, total: int | None) -> None:
-    """Progress that nobody looks at."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,11 +63,11 @@ def catch_up(
     site: Site, store: Store, *, rebuild: bool = False, progress: Progress = unwatched
 ) -> int:
     """Make the index agree with the store, and say how many records it took. Hold the lock."""
-    profiles = site.profiles(store)
+    profiles, word_lists = site.profiles(store), site.word_lists()
     with store.transaction():
         follow_profiles(store, profiles, analysis_stamp())
         relink(store)
-        describe(store, profiles, site.word_lists())
+        describe(store, profiles, word_lists)
     describe_pictures(site, store, progress, afresh=rebuild)
     now = standing(site, store)
     if now.is_current and not rebuild:
@@ -83,7 +76,7 @@ def catch_up(
     since = now.manifest.change if now.manifest and not rebuild else -1
     total = store.records.count("change > ?", since)
     rule = site.options("protection", ProtectionRule)
-    job = Job(site.store_path, since, profiles, rule, site.word_lists())
+    job = Job(site.store_path, since, profiles, rule, word_lists)
     with site.engine.rebuild() if rebuild else site.engine.update() as writer:
         with store.transaction(), flattened(store, job, total) as batches:
             done = 0

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from bowu.errors import BowuError
 from bowu.indexer.flatten.public_record import PublicRecord
-from bowu.indexer.publishing.catching_up import Progress, unwatched
+from bowu.indexer.progress import Progress, unwatched
 from bowu.portal.downloads.export import Export
 from bowu.portal.downloads.formats import FORMATS
 from bowu.portal.exchange.union import Fault, faults

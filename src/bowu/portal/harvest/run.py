@@ -13,7 +13,8 @@ from lxml import etree
 
 from bowu.indexer.importing.identity import LONGEST_ID, row_digest
 from bowu.indexer.importing.run import check_collection_id
-from bowu.indexer.publishing.catching_up import Progress, catch_up, unwatched
+from bowu.indexer.progress import Progress, unwatched
+from bowu.indexer.publishing.catching_up import catch_up
 from bowu.indexer.readers.cleaning import clean
 from bowu.indexer.readers.source import Cells
 from bowu.indexer.recognition.choice import slug

@@ -15,7 +15,7 @@ import orjson
 
 from bowu.errors import BowuError
 from bowu.indexer.media.folder import KINDS
-from bowu.indexer.publishing.catching_up import Progress, unwatched
+from bowu.indexer.progress import Progress, unwatched
 from bowu.indexer.site import Site
 from bowu.indexer.store.database import now
 

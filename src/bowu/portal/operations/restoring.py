@@ -14,7 +14,8 @@ import orjson
 from filelock import FileLock, Timeout
 
 from bowu.errors import BowuError
-from bowu.indexer.publishing.catching_up import Progress, catch_up, unwatched
+from bowu.indexer.progress import Progress, unwatched
+from bowu.indexer.publishing.catching_up import catch_up
 from bowu.indexer.site import Site, SiteBusy
 from bowu.indexer.store.database import now
 from bowu.indexer.store.format import STEPS

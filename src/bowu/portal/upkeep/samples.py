@@ -4,7 +4,7 @@ import tomllib
 from pathlib import Path
 
 from bowu.indexer.importing.run import ImportOptions, import_files
-from bowu.indexer.publishing.catching_up import Progress, unwatched
+from bowu.indexer.progress import Progress, unwatched
 from bowu.indexer.site import Site
 from bowu.mappings.profile import Label
 
