@@ -2,6 +2,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from bowu.analyzers.stages import LifeStage
 from bowu.indexer.engines.query import Everything
 from bowu.indexer.publishing.holdings import PublicIndex
 
@@ -21,6 +22,15 @@ def test_a_facets_count_is_the_total_of_clicking_it(demo, q, data):
         alone = demo.search(q, size=0, **chosen | {name: entry["value"]})
         assert alone["total"] == entry["count"], (q, chosen, name, entry)
         chosen[name] = [*chosen.get(name, ()), entry["value"]]
+
+
+@pytest.mark.parametrize(
+    "q", ["綠色", "黑色 白色", "鳳蝶 -綠色", "幼蟲:綠色", "顏色:黃", "南投的蝴蝶"]
+)
+def test_each_stage_counts_the_records_that_have_the_words_at_that_stage(local_demo, q):
+    totals = {stage: local_demo.search(q, size=0, stage=stage)["total"] for stage in LifeStage}
+    assert any(totals.values())
+    assert local_demo.facet("stage", q=q) == {stage: n for stage, n in totals.items() if n}
 
 
 @pytest.fixture(scope="module")

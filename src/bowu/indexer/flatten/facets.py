@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from bowu.analyzers.stages import LifeStage
 from bowu.analyzers.tokens import exact_key
 from bowu.indexer.flatten.facts import Facts, places_around
 from bowu.indexer.flatten.grid import cells_of
@@ -26,6 +27,8 @@ def facet_fields(
     statuses = [*public.statuses, "absent" if facts.absent else "present"]
     statuses += {each.kind: 0 for each in public.media if each.kind != "link"}
     statuses += reuse_statuses(public.media)
+    if len(facts.stages) > 1:
+        statuses += map(among_stages, facts.stages)
     fields: Values = {
         IndexField.COLLECTION: [public.collection],
         IndexField.KIND: [public.kind],
@@ -41,6 +44,11 @@ def facet_fields(
         IndexField.RELATION: _relations(record),
     }
     return {field: values for field, values in fields.items() if values} | _numbers(facts)
+
+
+def among_stages(stage: LifeStage) -> str:
+    """The status of a record that has this stage and others."""
+    return f"among-stages:{stage.value}"
 
 
 def coded_value(field_key: str, value: str) -> str:

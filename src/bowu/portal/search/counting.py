@@ -3,12 +3,12 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from bowu.analyzers.stages import LifeStage
 from bowu.indexer.engines.engine import Request, Response
 from bowu.indexer.engines.query import And, Query
 from bowu.mappings.schema import IndexField
 from bowu.portal.search.filter import Facet, filters_of
 from bowu.portal.search.selection import Selection
+from bowu.portal.search.stage_counts import FOR_STAGES, stage_counts
 from bowu.portal.search.taxon_filters import taxon_query
 
 
@@ -16,7 +16,7 @@ from bowu.portal.search.taxon_filters import taxon_query
 class _Ask:
     facet: Facet
     query: Query
-    field: IndexField | None = None  # Count this field's values; or else
+    fields: tuple[IndexField, ...] = ()  # Count these fields' values; or else
     value: str = ""  # the total is this value's count.
 
 
@@ -29,14 +29,13 @@ def offered_facets(selection: Selection) -> list[Facet]:
 def search_and_count(
     selection: Selection, page: Request, facets: Sequence[Facet]
 ) -> tuple[Response, Mapping[str, Mapping[str, int]]]:
-    """Answer `page`, and give each facet's counts, from one state of the index."""
+    """Answer `page`, and give each facet's counts."""
     asks = [ask for facet in facets for ask in _asks(selection, facet, page.query)]
     # Comparing query trees is slow, and asks that share a query share the object.
     passes: dict[int, tuple[Query, dict[IndexField, None]]] = {id(page.query): (page.query, {})}
     for ask in asks:
         fields = passes.setdefault(id(ask.query), (ask.query, {}))[1]
-        if ask.field:
-            fields[ask.field] = None
+        fields.update(dict.fromkeys(ask.fields))
     (_, first), *others = passes.values()
     responses = selection.holdings.engine.search(
         Request(page.query, page.limit, page.offset, page.sort, tuple(first)),
@@ -46,8 +45,10 @@ def search_and_count(
     counts: dict[str, dict[str, int]] = {facet.name: {} for facet in facets}
     for ask in asks:
         answer = answers[id(ask.query)]
-        if ask.field:
-            counts[ask.facet.name].update(ask.facet.counts(answer.counts.get(ask.field, {})))
+        if ask.fields is FOR_STAGES:
+            counts[ask.facet.name] = stage_counts(selection, answer.counts)
+        elif ask.fields:
+            counts[ask.facet.name].update(ask.facet.counts(answer.counts.get(ask.fields[0], {})))
         elif answer.total:
             counts[ask.facet.name][ask.value] = answer.total
     return responses[0], counts
@@ -55,10 +56,10 @@ def search_and_count(
 
 def _asks(selection: Selection, facet: Facet, whole: Query) -> list[_Ask]:
     chosen = selection.state.filters.get(facet.name, ())
-    if facet.name == "stage" and selection.has_words:  # Each stage reads the words its own way.
-        return [_Ask(facet, selection.only("stage", s), value=s.value) for s in LifeStage]
     others = selection.query(without=facet.name) if chosen else whole
-    asks = [_Ask(facet, others, facet.field)]
+    if facet.name == "stage" and selection.has_words:
+        return [_Ask(facet, others, FOR_STAGES)]
+    asks = [_Ask(facet, others, (facet.field,))]
     if facet.name == "taxon":
         # Genera and species are too many to count at large: only under the families in view.
         taxonomy = selection.holdings.taxonomy
@@ -69,7 +70,7 @@ def _asks(selection: Selection, facet: Facet, whole: Query) -> list[_Ask]:
         families = [key for end in ends for key in end if _has_lower_children(selection, key)]
         if families:
             within = And((others, taxon_query(taxonomy, families)))
-            asks.append(_Ask(facet, within, IndexField.LOWER_TAXON))
+            asks.append(_Ask(facet, within, (IndexField.LOWER_TAXON,)))
         return asks
     singles = (value for value in chosen if not facet.is_counted(value))
     return asks + [_Ask(facet, selection.only(facet.name, v), value=v) for v in singles]

@@ -8,6 +8,7 @@ from bowu.indexer.engines.engine import Request
 from bowu.indexer.engines.query import (
     And,
     Boost,
+    Everything,
     Fixed,
     Not,
     Or,
@@ -39,7 +40,7 @@ _EXACT = {IndexField.EXACT_NAME: 64_000.0, IndexField.EXACT_ALIAS: 32_000.0}
 _TIERS = {IndexField.NAME: 2_000.0, IndexField.ALIAS: 1_000.0, IndexField.CONTEXT: 400.0}
 _ACCOUNTS = Terms(IndexField.KIND, (Kind.SPECIES, Kind.TAXON))
 # 天牛 gives a species before its specimen, even if the label has the word in an alias too.
-_ACCOUNT_BY_NAME = 1_500.0
+_BY_NAME = (Fixed(Everything(), _TIERS[IndexField.NAME]), Fixed(_ACCOUNTS, 1_500.0))
 # Within any tier, accounts come first, and surveys that found nothing last.
 _STANDING = (Fixed(_ACCOUNTS, 150.0), Fixed(Terms(IndexField.STATUS, ("present",)), 60.0))
 # 墾丁 蝴蝶 gives the butterflies of 墾丁 before its 蝴蝶魚, which hold both words.
@@ -126,9 +127,10 @@ def _strict(meaning: Meaning, stage: LifeStage | None) -> Query:
             return Or((_strict(intact, stage), Fixed(stands, lead), split))
     scored: list[Query] = []
     for field, query in _in_fields(meaning, stage):
-        scored.append(Fixed(query, _TIERS[field]) if field in _TIERS else query)
         if field is IndexField.NAME:  # BM25 puts the shorter of two names first.
-            scored += (query, Fixed(And((_ACCOUNTS, query)), _ACCOUNT_BY_NAME))
+            scored.append(Ranked(query, _BY_NAME))
+        else:
+            scored.append(Fixed(query, _TIERS[field]) if field in _TIERS else query)
     return Or(tuple(scored))
 
 

@@ -12,6 +12,7 @@ from bowu.mappings.schema import Storage
 
 # A set of terms fills a bitmap of the whole segment first; a union of a few can skip instead.
 _FEW_TERMS = 4
+_FEW_EXTRAS = 4
 
 
 def scored(node: tree.Query, searcher: Searcher) -> Query:
@@ -29,8 +30,7 @@ def scored(node: tree.Query, searcher: Searcher) -> Query:
         case tree.Or(parts):
             return _any_of([scored(part, searcher) for part in parts])
         case tree.Ranked(part, extras):
-            optional = [(Occur.Should, scored(extra, searcher)) for extra in extras]
-            return Query.boolean_query([(Occur.Must, scored(part, searcher)), *optional])
+            return _ranked(part, extras, searcher)
         case tree.Everything() | tree.And() | tree.Not():
             return Query.const_score_query(unscored(node, searcher), 0)
         case _:
@@ -68,6 +68,19 @@ def unscored(node: tree.Query, searcher: Searcher) -> Query:
 
 def _records() -> Query:
     return Query.term_query(schema(), IS_RECORD, True, "basic")
+
+
+def _ranked(part: tree.Query, extras: Sequence[tree.Query], searcher: Searcher) -> Query:
+    """A union reads all its terms' documents, while a lone optional clause skips to each match.
+
+    So the first few, such as a status that nearly every record has, are each added alone.
+    """
+    query = scored(part, searcher)
+    optional = [(Occur.Should, scored(extra, searcher)) for extra in extras]
+    for clauses in (*([each] for each in optional[:_FEW_EXTRAS]), optional[_FEW_EXTRAS:]):
+        if clauses:
+            query = Query.boolean_query([(Occur.Must, query), *clauses])
+    return query
 
 
 def _all_of(parts: Sequence[tree.Query], searcher: Searcher, scoring: bool) -> Query:

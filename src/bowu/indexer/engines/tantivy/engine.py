@@ -9,6 +9,7 @@ from pathlib import Path
 from bowu.indexer.engines.engine import Hit, Request, Response, Writer
 from bowu.indexer.engines.limits import check_query, check_request
 from bowu.indexer.engines.query import Everything, Query
+from bowu.indexer.engines.tantivy.bundles import KnownBundles
 from bowu.indexer.engines.tantivy.failures import is_failure, reported
 from bowu.indexer.engines.tantivy.generations import Generations, Stamp, open_index, stamp
 from bowu.indexer.engines.tantivy.snapshot import Snapshot
@@ -30,6 +31,7 @@ class TantivyEngine:
         self._folder = folder
         self._generations = Generations(folder)
         self._view: _View | None = None
+        self._bundles = KnownBundles()
         self._opening = threading.Lock()
 
     @property
@@ -84,7 +86,8 @@ class TantivyEngine:
                 yield writer
             with reported(self._folder):
                 index.reload()
-                writer.tally.confirm(Snapshot(index.searcher()).answer(Request(Everything())).total)
+                built = Snapshot(index.searcher(), self._bundles)
+                writer.tally.confirm(built.answer(Request(Everything())).total)
                 self._generations.swap_in(build)
         finally:
             self._generations.clear_others()
@@ -124,6 +127,7 @@ class TantivyEngine:
             if stamp(self._generations.pointer) != pointer_stamp:
                 continue  # Swapped out, and perhaps half removed, while it was being opened.
             if index:
-                return _View(Snapshot(index.searcher()), pointer_stamp, meta, meta_stamp)
+                snapshot = Snapshot(index.searcher(), self._bundles)
+                return _View(snapshot, pointer_stamp, meta, meta_stamp)
             if stamp(meta) == meta_stamp:
                 return None

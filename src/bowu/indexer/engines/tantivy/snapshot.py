@@ -2,12 +2,21 @@
 
 from collections.abc import Iterator, Sequence
 
-from tantivy import DocAddress, FieldType, Occur, Order, Query, Searcher
+from tantivy import DocAddress, FieldType, Occur, Order, Query, Searcher, SearchResult
 
 from bowu.indexer.engines import query as tree
 from bowu.indexer.engines.engine import Hit, Request, Response
+from bowu.indexer.engines.tantivy.bundles import KnownBundles
 from bowu.indexer.engines.tantivy.compiler import scored, unscored
-from bowu.indexer.engines.tantivy.schema import KEY, NOTE, SERIAL, STORED, schema
+from bowu.indexer.engines.tantivy.schema import (
+    BUNDLED,
+    COLUMN_OF,
+    KEY,
+    NOTE,
+    SERIAL,
+    STORED,
+    schema,
+)
 from bowu.mappings.schema import IndexField
 
 _SCAN_PAGE = 20_000
@@ -16,35 +25,35 @@ _EVERY_VALUE = 100_000_000
 # Characters. Larger notes are read each time, since their readers keep them parsed.
 _SMALL_NOTE = 100_000
 
+Counts = dict[IndexField, dict[str, int]]
+
 
 class Snapshot:
     """Ties are in the order of the documents' addresses, which a snapshot never changes."""
 
-    def __init__(self, searcher: Searcher) -> None:
+    def __init__(self, searcher: Searcher, bundles: KnownBundles) -> None:
         self.searcher = searcher
+        self._bundles = bundles
         self._notes: dict[str, str] = {}
 
     def answer(self, request: Request) -> Response:
         searcher, sort = self.searcher, request.sort
-        by_score = request.limit > 0 and sort is None
-        query = (scored if by_score else unscored)(request.query, searcher)
-        if not request.limit:
-            # A limit of 0 panics.
-            found = searcher.search(Query.const_score_query(query, 0), 1)
-        elif sort is None:
-            found = searcher.search(query, request.limit, offset=request.offset)
-        else:
-            order = Order.Desc if sort.descending else Order.Asc
+        if request.limit and not (sort or request.count):
             found = searcher.search(
-                query, request.limit, True, sort.field.value, request.offset, order
+                scored(request.query, searcher), request.limit, offset=request.offset
             )
-        total: int = found.count  # type: ignore[attr-defined]
-        hits = [self._hit(address) for _, address in found.hits] if request.limit else []
-        if not (total and request.count):
-            return Response(total, hits, {field: {} for field in request.count})
-        if by_score:
-            query = unscored(request.query, searcher)
-        return Response(total, hits, self._counts(query, request.count))
+            return Response(found.count, self._hits(found))  # type: ignore[attr-defined]
+        matching = unscored(request.query, searcher)
+        total, counts = self._count(matching, request.count)
+        if not request.limit or total <= request.offset:
+            return Response(total, [], counts)
+        if sort is None:
+            query, field, order = scored(request.query, searcher), None, Order.Desc
+        else:
+            query, field = matching, sort.field.value
+            order = Order.Desc if sort.descending else Order.Asc
+        found = searcher.search(query, request.limit, False, field, request.offset, order)
+        return Response(total, self._hits(found), counts)
 
     def scan(self, node: tree.Query) -> Iterator[Hit]:
         remaining = query = unscored(node, self.searcher)
@@ -68,24 +77,40 @@ class Snapshot:
             self._notes[name] = text
         return text
 
+    def _hits(self, found: SearchResult) -> list[Hit]:
+        return [self._hit(address) for _, address in found.hits]
+
     def _hit(self, address: DocAddress) -> Hit:
         document = self.searcher.doc(address)
         return Hit(document[KEY][0], document[STORED][0].decode())
 
-    def _counts(
-        self, query: Query, fields: Sequence[IndexField]
-    ) -> dict[IndexField, dict[str, int]]:
-        sizes = {"size": _EVERY_VALUE, "segment_size": _EVERY_VALUE}
-        wanted = {field.value: {"terms": {"field": field.value, **sizes}} for field in fields}
+    def _count(self, query: Query, fields: Sequence[IndexField]) -> tuple[int, Counts]:
+        """The total too, which an aggregation gives four times as fast as a search does."""
+        columns = {field: COLUMN_OF.get(field) or field.value for field in fields}
+        wanted: dict[str, object] = {
+            column: {"terms": {"field": column, "size": _EVERY_VALUE, "segment_size": _EVERY_VALUE}}
+            for column in columns.values()
+        }
+        # Each record has one bundle in every column, so any of those adds up to the total.
+        whole = next((column for column in wanted if column in BUNDLED), None)
+        if whole is None:
+            wanted[SERIAL] = {"value_count": {"field": SERIAL}}
         try:
             found = self.searcher.aggregate(query, wanted)
         except ValueError as error:
             if "limit was exceeded" not in str(error):  # 65,000 values in all, or their memory.
                 raise
-            return {field: self._walk(query, field) for field in fields}
-        return {
-            field: {bucket["key"]: bucket["doc_count"] for bucket in found[field.value]["buckets"]}
-            for field in fields
+            return self._count(query, ())[0], {field: self._walk(query, field) for field in fields}
+        counted = {
+            column: {bucket["key"]: bucket["doc_count"] for bucket in found[column]["buckets"]}
+            for column in set(columns.values())
+        }
+        total = sum(counted[whole].values()) if whole else int(found[SERIAL]["value"] or 0)
+        return total, {
+            field: self._bundles.shared_out(self.searcher, column, counted[column], field)
+            if column in BUNDLED
+            else counted[column]
+            for field, column in columns.items()
         }
 
     def _walk(self, query: Query, field: IndexField) -> dict[str, int]:

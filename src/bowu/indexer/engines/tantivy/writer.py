@@ -10,11 +10,25 @@ import tantivy
 from bowu.errors import BowuError
 from bowu.indexer.engines.engine import Document, EngineUnavailable
 from bowu.indexer.engines.tally import Tally
+from bowu.indexer.engines.tantivy.bundles import Bundle, spelt_out
 from bowu.indexer.engines.tantivy.failures import is_failure, reported
-from bowu.indexer.engines.tantivy.schema import IS_RECORD, KEY, NOTE, SERIAL, STORED, schema
+from bowu.indexer.engines.tantivy.schema import (
+    BUNDLE,
+    BUNDLED,
+    IS_RECORD,
+    KEY,
+    NOTE,
+    SERIAL,
+    STORED,
+    schema,
+)
 from bowu.indexer.engines.values import plain_values
+from bowu.mappings.schema import IndexField
 
 _HEAP_BYTES = 96_000_000
+_BUNDLED_NAMES = [(column, [each.value for each in fields]) for column, fields in BUNDLED.items()]
+# For documents that are no records: a column is read faster if no document lacks a value.
+_FILLERS = dict.fromkeys((SERIAL, *BUNDLED), 0) | {IndexField.BY_DEFAULT.value: ""}
 
 
 class TantivyWriter:
@@ -27,6 +41,8 @@ class TantivyWriter:
         # A writer that was killed while committing left files under the names that ours will use.
         self._writer.garbage_collect_files()
         self._serial = time.time_ns()
+        self._numbers: dict[Bundle, int] = {}
+        self._spelt_out: set[int] = set()
 
     def put(self, documents: Iterable[Document]) -> None:
         for document in documents:
@@ -46,6 +62,9 @@ class TantivyWriter:
         values[STORED] = document.stored.encode()
         values[IS_RECORD] = True
         values[SERIAL] = self._serial = self._serial + 1
+        for column, names in _BUNDLED_NAMES:
+            bundle = tuple([tuple(values.get(name, ())) for name in names])
+            values[column] = self._numbers.get(bundle) or self._number(bundle)
         # `from_dict` takes half the time of `add_json` with orjson.
         built = tantivy.Document.from_dict(values, schema())
         # Each deletion is kept until the commit and tried on every segment, so spare them.
@@ -53,6 +72,17 @@ class TantivyWriter:
             self._writer.delete_documents_by_term(KEY, key)
         self._writer.add_document(built)
         self.tally.add(key)
+
+    def _number(self, bundle: Bundle) -> int:
+        number, text = spelt_out(bundle)
+        if number not in self._spelt_out and not self._before.doc_freq(BUNDLE, str(number)):
+            self._add_other({BUNDLE: str(number), STORED: text})
+            self._spelt_out.add(number)
+        self._numbers[bundle] = number
+        return number
+
+    def _add_other(self, values: dict[str, object]) -> None:
+        self._writer.add_document(tantivy.Document.from_dict(values | _FILLERS, schema()))
 
     def delete(self, keys: Iterable[str]) -> None:
         for key in keys:
@@ -62,9 +92,9 @@ class TantivyWriter:
 
     def put_note(self, name: str, text: str) -> None:
         with reported(self._folder):
-            note = tantivy.Document.from_dict({NOTE: name, STORED: text.encode()}, schema())
+            stored = text.encode()
             self._writer.delete_documents_by_term(NOTE, name)
-            self._writer.add_document(note)
+            self._add_other({NOTE: name, STORED: stored})
 
     def commit(self) -> None:
         with reported(self._folder):

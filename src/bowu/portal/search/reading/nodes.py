@@ -78,6 +78,20 @@ def stretches(meaning: Meaning) -> Iterator[Stretch]:
             yield from stretches(part)
 
 
+def is_plain(meaning: Meaning) -> bool:
+    """Whether it rules no words out, and names no single field of a profile."""
+    match meaning:
+        case Stretch(_, scope):
+            return not scope.keys
+        case Every(parts) | Either(parts):
+            return all(map(is_plain, parts))
+        case Readings(intact, words):
+            return is_plain(intact) and is_plain(words)
+        case Lesser(part):
+            return is_plain(part)
+    return not isinstance(meaning, Without)
+
+
 def rewritten(meaning: Meaning, change: Callable[[Stretch], Meaning]) -> Meaning:
     """With each stretch changed, but for those that a record must lack."""
     match meaning:
