@@ -69,6 +69,8 @@ class RecordDisplay:
         self.profile = profile_of(audience, record)
         self.url = audience.url(record_path(record))
         self._highlighter, self._stages = highlighter, stages
+        self._fields = [field for field in self.profile.fields if field.key in record.values]
+        self._filled = [(field, self._texts(field)) for field in self._fields]
 
     @property
     def title(self) -> Markup:
@@ -118,22 +120,29 @@ class RecordDisplay:
     def brief(self) -> list[Line]:
         """Without what the heading has just said."""
         said = {self.record.title, self.record.scientific_name, *self.facts}
-        fields = (f for f in self._fields if f.brief and not said.issuperset(self._texts(f)))
-        return [self._line(field, short=True) for field in fields]
+        return [
+            self._line(field, short=True, texts=texts)
+            for field, texts in self._filled
+            if field.brief and not said.issuperset(texts)
+        ]
 
     def snippets(self) -> list[Line]:
         """Where words matched that the heading and the brief fields do not show."""
         if self._highlighter.pattern is None:
             return []
-        briefly = (text for field in self._fields if field.brief for text in self._texts(field))
+        unseen = [
+            (field, texts)
+            for field, texts in self._filled
+            if field.search and not field.brief and self._is_of_chosen_stage(field)
+        ]
+        if not self._highlighter.finds("\n".join([t for _, texts in unseen for t in texts])):
+            return []
+        briefly = (text for field, texts in self._filled if field.brief for text in texts)
         said = (self.record.title, self.record.scientific_name, *self.facts, *briefly)
         shown = {word for text in said for word in self._marked_in(text)}
         lines = []
-        for field in sorted(self._fields, key=lambda field: field.role in _BESIDE_MEDIA):
-            is_other_stage = self._stages and field.stage and field.stage not in self._stages
-            if field.brief or not field.search or is_other_stage:
-                continue
-            if found := [text for text in self._texts(field) if self._marked_in(text) - shown]:
+        for field, texts in sorted(unseen, key=lambda each: each[0].role in _BESIDE_MEDIA):
+            if found := [text for text in texts if not shown.issuperset(self._marked_in(text))]:
                 lines.append(self._line(field, short=True, texts=found))
                 shown.update(*map(self._marked_in, found))
                 if len(lines) == _MOST_SNIPPETS:
@@ -165,9 +174,8 @@ class RecordDisplay:
         titles = self.profile.sections
         return [Section(self.audience.say(titles.get(k or "")), v) for k, v in sections.items()]
 
-    @cached_property
-    def _fields(self) -> list[Field]:
-        return [field for field in self.profile.fields if field.key in self.record.values]
+    def _is_of_chosen_stage(self, field: Field) -> bool:
+        return not (self._stages and field.stage) or field.stage in self._stages
 
     def _texts(self, field: Field) -> list[str]:
         values = self.record.values[field.key]
@@ -175,8 +183,9 @@ class RecordDisplay:
             return values
         return [value and in_words(self.audience, self.profile, field, value) for value in values]
 
-    def _marked_in(self, text: str) -> set[str]:
-        return {fold(text[start:end]) for start, end in self._highlighter.spans(text)}
+    def _marked_in(self, text: str) -> list[str]:
+        pattern = self._highlighter.pattern
+        return pattern.findall(fold(text)) if pattern else []
 
     def _instances(self, fields: list[Field]) -> Iterable[Line]:
         for instance in zip_longest(*map(self._texts, fields), fillvalue=""):

@@ -57,11 +57,13 @@ class Facet(Filter):
 
     def counts(self, counted: Mapping[str, int]) -> dict[str, int]:
         """This facet's values among the field's."""
-        size = len(self.prefix)
+        if not (size := len(self.prefix)):
+            return dict(counted)
         return {value[size:]: n for value, n in counted.items() if value.startswith(self.prefix)}
 
     def ordered(self, counts: Mapping[str, int]) -> Iterable[str]:
-        return sorted(counts, key=lambda value: (-counts[value], value))
+        """The commonest first, and equals by their values."""
+        return sorted(sorted(counts), key=counts.__getitem__, reverse=True)
 
     def latin(self, value: str) -> str:
         """A scientific name to show beside the label."""

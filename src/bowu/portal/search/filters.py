@@ -22,7 +22,7 @@ _FIRST_YEAR, _LAST_YEAR = 1000, 2999
 
 def filters(holdings: Holdings) -> Iterator[Filter]:
     yield TaxonFilter(holdings.taxonomy)
-    yield FamilyFacet(holdings.taxonomy)
+    yield FamilyFacet(holdings)
     yield RegionFacet()
     yield StageFacet("stage", IndexField.STAGE, LifeStage, order=30)
     yield Choice("kind", IndexField.KIND, Kind, order=5)

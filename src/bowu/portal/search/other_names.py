@@ -35,10 +35,10 @@ def other_names(selection: Selection, records: Sequence[PublicRecord]) -> list[O
     names = [text for text in sought[:_MOST_STRETCHES] if taxonomy.find(text)]
     words = [name for name in names if not any(name in o and name != o for o in names)]
     typed = [selection.state.q, *words, *sought[:1]] if sought else []
-    shown = {taxon.key for each in records for key in each.taxa for taxon in taxonomy.lineage(key)}
+    taxa = {key for record in records for key in record.taxa}
     found: dict[str, OtherName | None] = {}
     for match in (match for text in dict.fromkeys(typed) for match in taxonomy.find(text)):
-        if match.taxon.key in shown:
+        if any(match.taxon in taxonomy.lineage(key) for key in taxa):
             other = (
                 OtherName(match.written, match.via, match.taxon) if match.via != "name" else None
             )

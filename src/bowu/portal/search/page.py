@@ -6,8 +6,9 @@ from functools import cached_property
 from bowu.portal.records.display import RecordDisplay
 from bowu.portal.search.explanation import as_filters, condition_label
 from bowu.portal.search.filter import filters_of
+from bowu.portal.search.links import SearchLinks
 from bowu.portal.search.results import Results
-from bowu.portal.search.state import SORTS, SearchState, views
+from bowu.portal.search.state import SORTS, views
 from bowu.portal.web.visit import Visit, taxon_path
 
 _PAGES_EITHER_SIDE = 2
@@ -23,12 +24,11 @@ class Chip:
 class ResultsPage:
     def __init__(self, visit: Visit, results: Results) -> None:
         self.visit, self.results, self.state = visit, results, results.state
+        self.links = SearchLinks(visit, self.state)
+        self.link = self.links.changed
         self.sorts, self.views = tuple(SORTS), views()
         self.question = results.selection.interpretation.question
         self.respellings = results.selection.interpretation.respellings
-
-    def link(self, state: SearchState | None = None, /, **changes: object) -> str:
-        return self.visit.url("/search", (state or self.state.but(**changes)).parameters())
 
     @cached_property
     def displays(self) -> list[RecordDisplay]:
@@ -44,7 +44,7 @@ class ResultsPage:
             Chip(
                 filters[name].title(language),
                 filters[name].label(value, language),
-                self.link(self.state.toggled(filters[name], value)),
+                self.links.toggled(filters[name], value),
             )
             for name, values in self.state.filters.items()
             for value in values
@@ -64,14 +64,14 @@ class ResultsPage:
             Chip(
                 filters[each.name].title(language),
                 condition_label(self.results.selection, each, language),
-                self.link(as_filters(self.state, self.question, without=each)),
+                self.links.to(as_filters(self.state, self.question, without=each)),
             )
             for each in self.question.conditions
         ]
 
     @property
     def question_as_filters(self) -> str:
-        return self.link(as_filters(self.state, self.question)) if self.question else ""
+        return self.links.to(as_filters(self.state, self.question)) if self.question else ""
 
     def taxon_link(self, key: str) -> str:
         return self.visit.url(taxon_path(key))

@@ -5,6 +5,7 @@ from typing import Annotated
 from fastapi import APIRouter, Query, Response
 
 from bowu.portal.search.answer import SearchAnswer, facet_entry, search_answer
+from bowu.portal.search.links import SearchLinks
 from bowu.portal.search.long_facets import facet_page
 from bowu.portal.search.page import ResultsPage
 from bowu.portal.search.parameters import SEARCH_PARAMETERS
@@ -35,7 +36,8 @@ def search_records(visit: Visiting) -> Response:
 def facet_values_page(visit: Visiting, name: str, find: Find = "", part: Part = 1) -> Response:
     state = state_of(visit, "find", "part")
     found = facet_page(visit, state, name, find, part)
-    return visit.page("facet.html", found=found, state=state, find=find, part=part)
+    links = SearchLinks(visit, state)
+    return visit.page("facet.html", found=found, state=state, links=links, find=find, part=part)
 
 
 @router.get("/api/facets/{name}", openapi_extra=SEARCH_PARAMETERS)

@@ -59,14 +59,16 @@ class SearchState:
 
     def parameters(self) -> list[tuple[str, str]]:
         """Without those that have their default."""
-        given = [(name, getattr(self, name)) for name in _PLAIN]
-        changed = ((name, value) for name, value in given if value != getattr(_BLANK, name))
-        plain = [(name, "true" if value is True else str(value)) for name, value in changed]
+        plain = [
+            (name, "true" if value is True else str(value))
+            for name, default in _DEFAULTS
+            if (value := getattr(self, name)) != default
+        ]
         return plain + [(name, value) for name, values in self.filters.items() for value in values]
 
 
-_BLANK = SearchState()
 _PLAIN = ("q", "match", "literal", "open", "view", "sort", "page", "size")
+_DEFAULTS = [(name, getattr(SearchState(), name)) for name in _PLAIN]
 
 
 @cache

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from bowu.analyzers.ranks import Rank
 from bowu.indexer.engines.query import Or, Query, Terms
+from bowu.indexer.publishing.holdings import Holdings
 from bowu.indexer.taxonomy.tree import Taxonomy
 from bowu.mappings.profile import Language
 from bowu.mappings.schema import IndexField
@@ -70,9 +71,16 @@ class TaxonFilter(_ByTaxon):
 class FamilyFacet(_ByTaxon):
     name, order = "family", 11
 
+    def __init__(self, holdings: Holdings) -> None:
+        super().__init__(holdings.taxonomy)
+        self._families = holdings.of_taxonomy(_families)
+
     def is_counted(self, value: str) -> bool:
-        taxon = self.taxonomy.get(value)
-        return taxon is not None and taxon.rank is Rank.FAMILY
+        return value in self._families
 
     def counts(self, counted: Mapping[str, int]) -> dict[str, int]:
-        return {key: count for key, count in counted.items() if self.is_counted(key)}
+        return {key: counted[key] for key in self._families.intersection(counted)}
+
+
+def _families(taxonomy: Taxonomy) -> frozenset[str]:
+    return frozenset(taxon.key for taxon in taxonomy if taxon.rank is Rank.FAMILY)

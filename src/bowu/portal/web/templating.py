@@ -4,12 +4,13 @@ import hashlib
 from functools import cache, lru_cache
 from pathlib import Path
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
-from markupsafe import Markup, escape
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
+from markupsafe import Markup
 
 from bowu.analyzers.highlighting import Highlighter, Segments, split_at
 from bowu.analyzers.latin import italic_parts
 from bowu.portal.features import feature_paths
+from bowu.portal.web.lean_jinja import LeanEnvironment, escaped
 from bowu.portal.web.navigation import mark_current
 
 STATIC = Path(__file__).parents[2] / "static"
@@ -17,18 +18,24 @@ STATIC = Path(__file__).parents[2] / "static"
 
 @cache
 def environment() -> Environment:
-    made = Environment(
+    made = LeanEnvironment(
         loader=FileSystemLoader(feature_paths("templates")),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
         auto_reload=False,
+        cache_size=-1,
     )
     made.filters.update(latin=latin, number="{:,}".format, mark_current=mark_current)
     # `tojson` still escapes <, >, & and quotes, so its text can end no script and no attribute.
     made.policies["json.dumps_kwargs"] = {"ensure_ascii": False}
     return made
+
+
+@cache
+def template(name: str) -> Template:
+    return environment().get_template(name)
 
 
 @cache
@@ -39,7 +46,7 @@ def static_version() -> str:
 
 
 def marked(segments: Segments) -> Markup:
-    parts = (f"<mark>{escape(text)}</mark>" if hit else escape(text) for text, hit in segments)
+    parts = [f"<mark>{escaped(text)}</mark>" if hit else escaped(text) for text, hit in segments]
     return Markup("".join(parts))
 
 

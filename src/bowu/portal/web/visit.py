@@ -19,7 +19,7 @@ from bowu.mappings.profile import Label, Language
 from bowu.portal.web.identity import SiteIdentity
 from bowu.portal.web.messages import DEFAULT_LANGUAGE, read_language, say
 from bowu.portal.web.parts import parts_in
-from bowu.portal.web.templating import environment, static_version
+from bowu.portal.web.templating import static_version, template
 
 Parameters = Iterable[tuple[str, object]] | Mapping[str, object]
 
@@ -72,6 +72,8 @@ class Audience:
 
     def url(self, path: str, parameters: Parameters = ()) -> str:
         """A link to a page of this site, in the same language."""
+        if not parameters and self.language == DEFAULT_LANGUAGE:
+            return self._root + path
         pairs = _pairs(parameters)
         if self.language != DEFAULT_LANGUAGE and all(name != "lang" for name, _ in pairs):
             pairs.append(("lang", self.language))
@@ -111,21 +113,22 @@ class Visit(Audience):
         other = [("lang", "en")] if self.language == DEFAULT_LANGUAGE else []
         return self._root + "/" + self.here.lstrip("/") + _query_string([*kept, *other])
 
-    def render(self, template: str, /, **context: Any) -> Markup:
-        context = {"visit": self, "t": self.t, "url": self.url, **context}
-        return Markup(environment().get_template(template).render(context))
+    def render(self, name: str, /, **context: Any) -> Markup:
+        return Markup(self._rendered(name, context))
 
-    def page(self, template: str, /, status: int = 200, **context: Any) -> HTMLResponse:
-        return HTMLResponse(self.render(template, **context), status)
+    def page(self, name: str, /, status: int = 200, **context: Any) -> HTMLResponse:
+        return HTMLResponse(self._rendered(name, context), status)
 
     def slot(self, name: str, /, **context: Any) -> Markup:
         """What the features add at this place of a page."""
-        given = ((part, part.context(self, **context)) for part in parts_in(name))
-        return Markup("").join(
-            self.render(part.template, **{**context, **extra})
-            for part, extra in given
-            if extra is not None
-        )
+        html = ""
+        for part in parts_in(name):
+            if (extra := part.context(self, **context)) is not None:
+                html += self._rendered(part.template, {**context, **extra})
+        return Markup(html)
+
+    def _rendered(self, name: str, context: Mapping[str, Any]) -> str:
+        return template(name).render({"visit": self, "t": self.t, "url": self.url, **context})
 
 
 async def _visit(request: Request) -> Visit:
@@ -152,18 +155,18 @@ def media_path(media: Media, size: Size) -> str:
 
 
 def _pairs(parameters: Parameters) -> list[tuple[str, object]]:
-    given = parameters.items() if isinstance(parameters, Mapping) else parameters
+    given = parameters.items() if hasattr(parameters, "items") else parameters
     return [(name, value) for name, value in given if value not in (None, "")]
 
 
 def _query_string(pairs: list[tuple[str, Any]]) -> str:
     if not pairs:
         return ""
-    encoded = (_encoded(n, v) if type(v) is str else urlencode({n: v}, True) for n, v in pairs)
+    encoded = [encode(n, v) if type(v) is str else urlencode({n: v}, True) for n, v in pairs]
     return "?" + "&".join(filter(None, encoded))
 
 
 @lru_cache(maxsize=4096)
-def _encoded(name: str, value: str) -> str:
+def encode(name: str, value: str) -> str:
     """A page's hundred links repeat the same few parameters."""
     return urlencode({name: value})
