@@ -16,6 +16,7 @@ from bowu.errors import BowuError
 from bowu.indexer.settings import Settings
 from bowu.indexer.site import Site
 from bowu.portal.features import feature_modules
+from bowu.portal.web.conditional import ConditionalRequests
 from bowu.portal.web.failures import answer_failures
 from bowu.portal.web.headers import ResponseHeaders
 from bowu.portal.web.templating import STATIC
@@ -48,6 +49,7 @@ def create_app(settings: Settings | None = None) -> FastAPI:
         if hasattr(module, "install"):
             module.install(app)
     answer_failures(app)
+    app.add_middleware(ConditionalRequests)
     app.add_middleware(GZipMiddleware, minimum_size=1000, compresslevel=3)
     app.add_middleware(ResponseHeaders)
     return app

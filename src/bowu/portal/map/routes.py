@@ -13,6 +13,7 @@ from bowu.portal.map.window import Window
 from bowu.portal.search.parameters import SEARCH_PARAMETERS
 from bowu.portal.search.selection import select
 from bowu.portal.search.state import state_of
+from bowu.portal.web.recent import kept_while_current
 from bowu.portal.web.visit import Visiting, json_response
 
 router = APIRouter(tags=["Map"])
@@ -26,6 +27,7 @@ def install(app: FastAPI) -> None:
 
 
 @router.get("/api/map", openapi_extra=SEARCH_PARAMETERS)
+@kept_while_current
 def map_records(visit: Visiting, window: Seen = "") -> Response:
     """A search counted by county; within a `window`, on a grid or point by point."""
     shown = SearchMap(visit, select(visit.holdings, state_of(visit, "window")))

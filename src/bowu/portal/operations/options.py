@@ -17,6 +17,7 @@ class ServerOptions(Declaration):
     requests_per_minute: int = Field(6_000, ge=0)
     limit_loopback: bool = False
     max_request_bytes: int = Field(1024 * 1024, ge=1)
+    cache_megabytes: float = Field(24, ge=0)  # Of recent answers, in each worker.
     catch_up_seconds: float = Field(10, ge=0)  # Zero is never.
 
 

@@ -14,6 +14,7 @@ from bowu.portal.operations.keeping_up import changes_behind, keeping_up
 from bowu.portal.operations.limits import RateLimit, SizeLimit
 from bowu.portal.operations.metrics import Metrics, Observing
 from bowu.portal.operations.options import ProxySettings, ServerOptions
+from bowu.portal.web.recent import RecentAnswers
 from bowu.portal.web.visit import Visit, Visiting, json_response
 
 
@@ -30,6 +31,7 @@ router = APIRouter(tags=["Site"], lifespan=_lifespan)
 def install(app: FastAPI) -> None:
     options, proxy = app.state.portal.site.options("server", ServerOptions), ProxySettings()
     app.root_path, app.state.metrics = proxy.root(), Metrics()
+    app.state.recent_answers = RecentAnswers(options.cache_megabytes)
     # From the innermost out.
     app.add_middleware(SizeLimit, default=options.max_request_bytes)
     app.add_middleware(RateLimit, options=options)

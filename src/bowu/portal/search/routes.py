@@ -11,6 +11,7 @@ from bowu.portal.search.page import ResultsPage
 from bowu.portal.search.parameters import SEARCH_PARAMETERS
 from bowu.portal.search.results import search
 from bowu.portal.search.state import LONGEST_QUERY, state_of
+from bowu.portal.web.recent import kept_while_current
 from bowu.portal.web.visit import Visiting, json_response
 
 router = APIRouter(tags=["Search"])
@@ -20,6 +21,7 @@ Part = Annotated[int, Query(ge=1, description="The page of values.")]
 
 
 @router.get("/search", include_in_schema=False)
+@kept_while_current
 def results_page(visit: Visiting) -> Response:
     results = search(visit.holdings, state_of(visit))
     page = ResultsPage(visit, results)
@@ -27,12 +29,14 @@ def results_page(visit: Visiting) -> Response:
 
 
 @router.get("/api/search", response_model=SearchAnswer, openapi_extra=SEARCH_PARAMETERS)
+@kept_while_current
 def search_records(visit: Visiting) -> Response:
     """Values of one filter are ORed, and filters are ANDed. A facet ignores its own filter."""
     return json_response(search_answer(visit, search(visit.holdings, state_of(visit))))
 
 
 @router.get("/search/facets/{name}", include_in_schema=False)
+@kept_while_current
 def facet_values_page(visit: Visiting, name: str, find: Find = "", part: Part = 1) -> Response:
     state = state_of(visit, "find", "part")
     found = facet_page(visit, state, name, find, part)
@@ -41,6 +45,7 @@ def facet_values_page(visit: Visiting, name: str, find: Find = "", part: Part = 
 
 
 @router.get("/api/facets/{name}", openapi_extra=SEARCH_PARAMETERS)
+@kept_while_current
 def list_facet_values(visit: Visiting, name: str, find: Find = "", part: Part = 1) -> Response:
     """Every value of one facet under a search, a hundred at a time."""
     found = facet_page(visit, state_of(visit, "find", "part"), name, find, part)

@@ -55,7 +55,7 @@ class Audience:
         self.identity = portal.identity
         self.language = language
         self._root = root
-        self._origin = origin
+        self.origin = origin
         self._holdings: Holdings | None = None
 
     @property  # Not `cached_property`, whose one lock would make all visitors take turns.
@@ -85,7 +85,7 @@ class Audience:
 
     def absolute(self, path: str, parameters: Parameters = ()) -> str:
         """The address by which others cite a page."""
-        base = self.identity.url or self._origin + self._root
+        base = self.identity.url or self.origin + self._root
         return base.rstrip("/") + path + _query_string(_pairs(parameters))
 
     def static(self, name: str) -> str:
