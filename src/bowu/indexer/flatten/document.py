@@ -20,7 +20,7 @@ from bowu.mappings.profile import FieldType, Role
 from bowu.mappings.schema import IndexField
 
 # Raised whenever the same record would give another document, so that old indexes are rebuilt.
-FLATTENING_VERSION = 4
+FLATTENING_VERSION = 5
 _LONGEST_TITLE = 80
 
 

@@ -14,6 +14,7 @@ from bowu.mappings.profile import Role
 from bowu.mappings.schema import IndexField
 
 NOT_RECORDED = "none"
+WITHHELD = "withheld"  # A status: the point is only the centre of a cell.
 RELATIONS = (Role.HOST_PLANT, Role.NECTAR_PLANT, Role.PREDATOR)
 _LONGEST_VALUE = 200
 
@@ -27,6 +28,8 @@ def facet_fields(
     statuses = [*public.statuses, "absent" if facts.absent else "present"]
     statuses += {each.kind: 0 for each in public.media if each.kind != "link"}
     statuses += reuse_statuses(public.media)
+    if public.withheld:
+        statuses.append(WITHHELD)
     if len(facts.stages) > 1:
         statuses += map(among_stages, facts.stages)
     fields: Values = {

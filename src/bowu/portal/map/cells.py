@@ -3,16 +3,19 @@
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 
 from bowu.indexer.engines.engine import Request
-from bowu.indexer.engines.query import And, Not, Or, Query, Range, Terms
-from bowu.indexer.flatten.facets import NOT_RECORDED
+from bowu.indexer.engines.query import And, Everything, Not, Query, Terms
+from bowu.indexer.flatten.facets import NOT_RECORDED, WITHHELD
 from bowu.indexer.flatten.grid import CELLS_PER_DEGREE, row_and_column, step_of
 from bowu.indexer.publishing.holdings import Holdings
 from bowu.mappings.schema import IndexField
-from bowu.portal.map.window import AROUND_TAIWAN, HAIR, Window
+from bowu.portal.map.window import AROUND_TAIWAN, Window
 
 MOST_ACROSS = 50
+IS_WITHHELD = Terms(IndexField.STATUS, (WITHHELD,))
+_MOST_TERMS = 700
 _MOST_FAR_CELLS = 600
 _FINEST = 1 / CELLS_PER_DEGREE[IndexField.CELL_FINE]
 # The index's grids, and cells merged from them: a field and a size in degrees, finest first.
@@ -21,6 +24,8 @@ _LADDER = [
     *((IndexField.CELL_MEDIUM, size) for size in (0.1, 0.2, 0.5)),
     *((IndexField.CELL_COARSE, size) for size in (1, 2, 5, 10)),
 ]
+
+Counts = Mapping[tuple[int, int], int]  # By row and column.
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,64 +38,67 @@ class Cell:
 def cells_in(holdings: Holdings, query: Query, window: Window, withheld: float) -> list[Cell]:
     """`withheld` is the size of the cells that stand for protected localities, or 0."""
     field, size = next(step for step in _LADDER if window.span / step[1] <= MOST_ACROSS)
-    shown = And((query, window.in_whole_cells(size).query()))
     if withheld <= size:
-        [response] = holdings.engine.search(Request(shown, count=(field,)))
-        return _merged(response.counts.get(field, {}), field, size)
-    exact, blurred = holdings.engine.search(
-        Request(And((shown, Not(at_centres(window, withheld, size)))), count=(field,)),
-        _blurred(query, window, withheld),
-    )
-    return [
-        *_as_withheld(blurred.counts, withheld),
-        *_merged(exact.counts.get(field, {}), field, size),
-    ]
+        return _counted(holdings, query, window, field, size)
+    exact = _counted(holdings, And((query, Not(IS_WITHHELD))), window, field, size)
+    return withheld_cells_in(holdings, query, window, withheld) + exact
 
 
 def withheld_cells_in(holdings: Holdings, query: Query, window: Window, size: float) -> list[Cell]:
-    [response] = holdings.engine.search(_blurred(query, window, size))
-    return _as_withheld(response.counts, size)
+    blurred, size = And((query, IS_WITHHELD)), max(size, _FINEST)
+    cells = _counted(holdings, blurred, window, IndexField.CELL_FINE, size)
+    return [Cell(cell.window, cell.count, withheld=True) for cell in cells]
 
 
 def cells_beyond_counties(holdings: Holdings, query: Query, withheld: float) -> list[Cell]:
     """What shaded counties cannot show: records far out at sea, and abroad."""
     in_no_county = And((query, Terms(IndexField.REGION, (NOT_RECORDED,))))
     field = IndexField.CELL_COARSE
-    far = And((query, Not(AROUND_TAIWAN.query())))
+    far = And((query, Not(_cells_over(AROUND_TAIWAN, IndexField.CELL_MEDIUM))))
     [response] = holdings.engine.search(Request(far, count=(field,)))
     sizes = (size for each, size in _LADDER if each is field and size >= withheld)
     for size in sizes:
-        cells = _merged(response.counts.get(field, {}), field, size)
-        if len(cells) <= _MOST_FAR_CELLS:
+        merged = _merged(response.counts.get(field, {}), field, size)
+        if len(merged) <= _MOST_FAR_CELLS:
             break
-    return cells + cells_in(holdings, in_no_county, AROUND_TAIWAN, withheld)
+    return _as_cells(merged, size) + cells_in(holdings, in_no_county, AROUND_TAIWAN, withheld)
 
 
-def at_centres(window: Window, size: float, margin: float = 0) -> Query:
-    """Records at the very centre of a cell, which is where the index puts a protected one."""
-
-    def centres(field: IndexField, low: float, high: float) -> Query:
-        steps = range(step_of(low - margin, size), step_of(high + margin, size) + 1)
-        middles = (round((step + 0.5) * size, 6) for step in steps)
-        return Or(tuple(Range(field, middle - HAIR, middle + HAIR) for middle in middles))
-
-    rows = centres(IndexField.LATITUDE, window.south, window.north)
-    return And((rows, centres(IndexField.LONGITUDE, window.west, window.east)))
-
-
-def _blurred(query: Query, window: Window, size: float) -> Request:
-    return Request(And((query, at_centres(window, size))), count=(IndexField.CELL_FINE,))
+def _counted(
+    holdings: Holdings, query: Query, window: Window, field: IndexField, size: float
+) -> list[Cell]:
+    """The cells of this size that the window touches, each counted whole."""
+    around = _roughly_in(window.in_whole_cells(size))
+    [response] = holdings.engine.search(Request(And((query, around)), count=(field,)))
+    rows, columns = window.steps(size)
+    merged = _merged(response.counts.get(field, {}), field, size)
+    return _as_cells(
+        {at: n for at, n in merged.items() if at[0] in rows and at[1] in columns}, size
+    )
 
 
-def _as_withheld(counts: Mapping[IndexField, Mapping[str, int]], size: float) -> list[Cell]:
-    field = IndexField.CELL_FINE
-    cells = _merged(counts.get(field, {}), field, max(size, _FINEST))
-    return [Cell(cell.window, cell.count, withheld=True) for cell in cells]
+def _roughly_in(window: Window) -> Query:
+    """All that lies in it, and more. Terms are matched ten times as fast as two ranges are."""
+    for field in (IndexField.CELL_MEDIUM, IndexField.CELL_COARSE):
+        rows, columns = window.steps(1 / CELLS_PER_DEGREE[field])
+        if len(rows) * len(columns) <= _MOST_TERMS:
+            return _cells_over(window, field)
+    return Everything()
 
 
-def _merged(counts: Mapping[str, int], field: IndexField, size: float) -> list[Cell]:
+@lru_cache(maxsize=16)
+def _cells_over(window: Window, field: IndexField) -> Query:
+    rows, columns = window.steps(1 / CELLS_PER_DEGREE[field])
+    return Terms(field, tuple(f"{row},{column}" for row in rows for column in columns))
+
+
+def _merged(counts: Mapping[str, int], field: IndexField, size: float) -> Counts:
     merged: Counter[tuple[int, int]] = Counter()
     for name, count in counts.items():
         row, column = ((step + 0.5) / CELLS_PER_DEGREE[field] for step in row_and_column(name))
         merged[step_of(row, size), step_of(column, size)] += count
-    return [Cell(Window.of_cell(*at, size), count) for at, count in sorted(merged.items())]
+    return merged
+
+
+def _as_cells(counts: Counts, size: float) -> list[Cell]:
+    return [Cell(Window.of_cell(*at, size), count) for at, count in sorted(counts.items())]

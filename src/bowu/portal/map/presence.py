@@ -10,7 +10,6 @@ from bowu.indexer.flatten.facts import ABOUT_A_TAXON
 from bowu.indexer.publishing.holdings import Holdings
 from bowu.mappings.profile import Kind, Language
 from bowu.mappings.schema import IndexField
-from bowu.portal.map.window import WORLD
 
 FINDS = (Kind.SPECIMEN.value, Kind.OBSERVATION.value, Kind.MEDIA.value)
 ACCOUNTS = tuple(kind.value for kind in ABOUT_A_TAXON)
@@ -62,13 +61,13 @@ def _of_everything(holdings: Holdings) -> Presence:
 
 
 def _count(holdings: Holdings, query: Query) -> Presence:
-    every, recorded, said, located = holdings.engine.search(
-        Request(query, count=_PLACES),
+    every, recorded, said = holdings.engine.search(
+        Request(query, count=(*_PLACES, IndexField.CELL_COARSE)),
         Request(And((query, RECORDED)), count=_PLACES),
         Request(And((query, SAID)), count=_PLACES),
-        Request(And((query, WORLD.query()))),
     )
-    return Presence(every.total, located.total, *map(_by_place, (every, recorded, said)))
+    located = sum(every.counts[IndexField.CELL_COARSE].values())
+    return Presence(every.total, located, *map(_by_place, (every, recorded, said)))
 
 
 def place_name(place: Place, language: Language) -> str:

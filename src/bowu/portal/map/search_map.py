@@ -7,8 +7,8 @@ from bowu.analyzers.places.gazetteer import Place, gazetteer
 from bowu.indexer.engines.query import And, Not
 from bowu.indexer.flatten.facets import NOT_RECORDED
 from bowu.portal.map.cells import (
+    IS_WITHHELD,
     Cell,
-    at_centres,
     cells_beyond_counties,
     cells_in,
     withheld_cells_in,
@@ -23,8 +23,6 @@ from bowu.portal.web.visit import Audience
 
 # Degrees across the window, about a county.
 WIDEST_FOR_SPOTS = 0.5
-# More protected cells than this across a window would take too many clauses.
-_MOST_WITHHELD_ACROSS = 100
 
 
 class SearchMap:
@@ -97,13 +95,10 @@ class SearchMap:
 
     def _spot_by_spot(self, window: Window) -> tuple[list[Cell], list[Spot]] | None:
         query, size = And((self._query, window.query())), self._withheld
-        cells: list[Cell] = []
-        if size and window.span / size <= _MOST_WITHHELD_ACROSS:
-            query = And((query, Not(at_centres(window, size))))
-            cells = withheld_cells_in(self._holdings, self._query, window, size)
-        spots = spots_in(self._holdings, query)
+        spots = spots_in(self._holdings, And((query, Not(IS_WITHHELD))) if size else query)
         if spots is None:
             return None
+        cells = withheld_cells_in(self._holdings, self._query, window, size) if size else []
         # A record's own word counts too: the site's rule may have changed since it was indexed.
         exact = []
         for spot in spots:

@@ -1,8 +1,9 @@
 """The exact spots of a small area, each with its count and its first records."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from bowu.indexer.engines.engine import Request, Sort
+from bowu.indexer.engines.engine import Hit, Request, Sort
 from bowu.indexer.engines.query import And, Not, Or, Query
 from bowu.indexer.flatten.public_record import PublicRecord
 from bowu.indexer.publishing.holdings import Holdings
@@ -11,6 +12,7 @@ from bowu.portal.map.window import Window
 
 RECORDS_A_ROUND = 300
 _ROUNDS = 3
+_SAMPLE = 100
 _MOST_CROWDED_SPOTS = 60
 _RECORDS_SHOWN = 3
 
@@ -33,12 +35,15 @@ def spots_in(holdings: Holdings, query: Query) -> list[Spot] | None:
     A survey leaves thousands of records on a few spots. Those spots are counted by the engine,
     and left out of the next round, so no more than a few hundred records are ever read.
     """
+    [sample] = holdings.engine.search(Request(query, _SAMPLE))  # Unsorted, which is far quicker.
+    if sample.total > RECORDS_A_ROUND and len(_grouped(sample.hits)) > _MOST_CROWDED_SPOTS:
+        return None
     crowded: list[Spot] = []
     for _ in range(_ROUNDS):
         others = And((query, Not(Or(tuple(spot.window.query() for spot in crowded)))))
         request = Request(others, RECORDS_A_ROUND, sort=Sort(IndexField.BY_DEFAULT))
         [response] = holdings.engine.search(request)
-        found = _grouped([PublicRecord.from_json(hit.stored) for hit in response.hits])
+        found = _grouped(response.hits)
         if response.total <= RECORDS_A_ROUND:
             return _counted(holdings, query, crowded) + found
         crowded += found
@@ -47,9 +52,9 @@ def spots_in(holdings: Holdings, query: Query) -> list[Spot] | None:
     return None
 
 
-def _grouped(records: list[PublicRecord]) -> list[Spot]:
+def _grouped(hits: Sequence[Hit]) -> list[Spot]:
     at: dict[tuple[float, float], list[PublicRecord]] = {}
-    for record in records:
+    for record in (PublicRecord.from_json(hit.stored) for hit in hits):
         if record.point:
             at.setdefault((record.point[0], record.point[1]), []).append(record)
     return [Spot(*point, len(found), found[:_RECORDS_SHOWN]) for point, found in at.items()]

@@ -48,6 +48,13 @@ class Window(NamedTuple):
     def holds(self, latitude: float, longitude: float) -> bool:
         return self.south <= latitude <= self.north and self.west <= longitude <= self.east
 
+    def steps(self, size: float) -> tuple[range, range]:
+        """The rows and the columns of the cells of this size that it touches."""
+        return (
+            range(step_of(self.south, size), step_of(self.north, size) + 1),
+            range(step_of(self.west, size), step_of(self.east, size) + 1),
+        )
+
     def in_whole_cells(self, size: float) -> "Window":
         first = self.around(self.south, self.west, size)
         last = self.around(self.north, self.east, size)
@@ -57,6 +64,5 @@ class Window(NamedTuple):
         return box(*self)
 
 
-WORLD = Window(-180, -90, 180, 90)
 # From Kinmen to Pengjia Islet, and from Orchid Island to Matsu.
 AROUND_TAIWAN = Window(118, 21.5, 122.5 - HAIR, 26.5 - HAIR)
