@@ -18,6 +18,10 @@ _TYPES: dict[Storage, dict[str, Any]] = {
     Storage.ORDER: {"type": "keyword"},
 }
 
+# A shard numbers a facet's values anew after each change. For most facets the writer waits for
+# that, so that no visitor does. These have so many values that every edit would be slow.
+_NUMBERED_ON_DEMAND = (IndexField.LOWER_TAXON, IndexField.CELL_MEDIUM, IndexField.CELL_FINE)
+
 
 def mapping() -> dict[str, Any]:
     return {
@@ -25,9 +29,9 @@ def mapping() -> dict[str, Any]:
         "_source": {"includes": [STORED]},
         "properties": {
             KEY: {"type": "keyword"},
-            NOTE: {"type": "boolean"},
+            NOTE: {"type": "boolean", "doc_values": False},
             STORED: {"type": "text", "index": False},
-            **{field.value: dict(_TYPES[field.storage]) for field in IndexField},
+            **{field.value: _declaration(field) for field in IndexField},
         },
     }
 
@@ -39,3 +43,8 @@ def settings(shards: int, replicas: int) -> dict[str, Any]:
         # The default is 65,536 values in one clause; Tantivy has no such limit.
         "max_terms_count": 2**31 - 1,
     }
+
+
+def _declaration(field: IndexField) -> dict[str, Any]:
+    is_eager = field.storage is Storage.FACET and field not in _NUMBERED_ON_DEMAND
+    return _TYPES[field.storage] | ({"eager_global_ordinals": True} if is_eager else {})

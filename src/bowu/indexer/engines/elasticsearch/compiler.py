@@ -9,7 +9,7 @@ from bowu.mappings.elasticsearch_mapping import KEY, NOTE
 
 Json = dict[str, Any]
 
-_NOTES: Json = {"term": {NOTE: True}}
+NOTES: Json = {"term": {NOTE: True}}
 _NOTHING: Json = {"match_none": {}}
 _WILDCARD_SYNTAX = re.compile(r"[*?\\]")
 
@@ -22,7 +22,7 @@ def scored(node: tree.Query) -> Json:
     """Elasticsearch itself skips scoring under `filter` and `must_not`."""
     match node:
         case tree.Everything() | tree.And(()):
-            return {"bool": {"must_not": _NOTES}}
+            return {"bool": {"must_not": NOTES}}
         case tree.Or(()) | tree.Phrase(_, ()) | tree.Pattern(_, ()):
             return _NOTHING
         case tree.Keys(keys):
@@ -44,7 +44,7 @@ def scored(node: tree.Query) -> Json:
         case tree.Or(parts):
             return {"bool": {"should": [scored(part) for part in parts]}}
         case tree.Not(part):
-            return {"bool": {"must_not": [scored(part), _NOTES]}}
+            return {"bool": {"must_not": [scored(part), NOTES]}}
         case tree.Fixed(part, score):
             return {"constant_score": {"filter": scored(part), "boost": score}}
         case tree.Boost(part, factor):

@@ -1,25 +1,27 @@
 """The client, and its errors as messages that hold no password."""
 
 import logging
+import re
 import ssl
 import warnings
+from base64 import b64encode
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 from urllib.parse import SplitResult, unquote, urlsplit
 
-import urllib3
-from elastic_transport import TlsError, TransportError, Urllib3HttpNode
-from elastic_transport.client_utils import DEFAULT
+from elastic_transport import TlsError, TransportError
 from elasticsearch import ApiError, ConnectionTimeout, Elasticsearch, ElasticsearchWarning
 from elasticsearch.serializer import OrjsonSerializer
 
 from bowu.errors import BowuError
+from bowu.indexer.engines.elasticsearch.roll_call import ANSWER_SECONDS, RollCall
+from bowu.indexer.engines.elasticsearch.routing import node_class, pool_class
 from bowu.indexer.engines.engine import EngineUnavailable
 from bowu.indexer.engines.opening import ElasticsearchOptions
 
 # Shared between the addresses, so that a cluster that is cut off is reported quickly.
-_CONNECT_SECONDS = 1.8
+_CONNECT_SECONDS, _LEAST_CONNECT_SECONDS = 1.8, 0.3
 _WRITE_SECONDS = 300
 _DEFAULT_PORTS = {"http": 80, "https": 443}
 
@@ -29,22 +31,31 @@ class Connection:
         urls = [_parse(url) for url in options.urls]
         if not urls:
             raise BowuError("Give at least one Elasticsearch address.")
-        hosts = [_without_login(url) for url in urls]
+        hosts = list(dict.fromkeys(map(_without_login, urls)))
         self.addresses = ", ".join(hosts)
         _quieten()
         trust: dict[str, Any] = {"ca_certs": str(options.ca_file)} if options.ca_file else {}
+        access = _login(options, urls) | trust
+        connect_seconds = max(_CONNECT_SECONDS / len(hosts), _LEAST_CONNECT_SECONDS)
         try:
             if trust:  # The client would find fault with the file only when it connects.
                 ssl.create_default_context(cafile=options.ca_file)
+            brief = min(ANSWER_SECONDS, options.timeout)
+            self.roll_call = RollCall(
+                [
+                    Elasticsearch(each, max_retries=0, request_timeout=brief, **access)
+                    for each in hosts
+                ]
+            )
             self.client = Elasticsearch(
                 hosts,
-                node_class=_node_class(_CONNECT_SECONDS / len(hosts), options.timeout),
+                node_class=node_class(connect_seconds, options.timeout, self.roll_call),
+                node_pool_class=pool_class(self.roll_call),
                 max_retries=max(1, len(hosts) - 1),
                 retry_on_timeout=len(hosts) > 1,
                 connections_per_node=40,  # As many as the portal has threads.
                 serializer=OrjsonSerializer(),
-                **_login(options, urls),
-                **trust,
+                **access,
             )
         except (ValueError, OSError) as error:
             named = f" with the CA file {options.ca_file}" if trust else ""
@@ -52,6 +63,12 @@ class Connection:
                 f"Cannot use Elasticsearch at {self.addresses}{named}: {error}"
             ) from None
         self.patient = self.client.options(request_timeout=_WRITE_SECONDS)
+        # A search that timed out is sent again by `Answers`, since it must be worded anew.
+        self.reading = self.client.options(retry_on_timeout=False)
+
+    def close(self) -> None:
+        self.roll_call.close()
+        self.client.close()
 
     def unavailable(self, complaint: str) -> EngineUnavailable:
         return EngineUnavailable(f"Elasticsearch at {self.addresses} {complaint}")
@@ -107,26 +124,18 @@ def _without_login(url: SplitResult) -> str:
 
 def _login(options: ElasticsearchOptions, urls: list[SplitResult]) -> dict[str, Any]:
     if options.api_key:
+        # Python would refuse such a header in an error that quotes it.
+        if not re.fullmatch(r"[!-~]+", options.api_key.strip()):
+            raise BowuError("The Elasticsearch API key must be in its `encoded` form, on one line.")
         return {"api_key": options.api_key.strip()}
     named = next((url for url in urls if url.username), urls[0])
     username = options.username or unquote(named.username or "")
     password = options.password or unquote(named.password or "")
     if password and not username:
         raise BowuError("The Elasticsearch password needs a user name to go with it.")
-    return {"basic_auth": (username, password)} if username else {}
-
-
-def _node_class(connect_seconds: float, read_seconds: float) -> type[Urllib3HttpNode]:
-    """The client has one timeout for both connecting and reading; urllib3 can tell them apart."""
-    timeout: Any = urllib3.Timeout(connect=max(connect_seconds, 0.3), read=read_seconds)
-
-    class Node(Urllib3HttpNode):
-        def perform_request(self, *args: Any, **kwargs: Any) -> Any:
-            if kwargs.get("request_timeout", DEFAULT) is DEFAULT:
-                kwargs["request_timeout"] = timeout
-            return super().perform_request(*args, **kwargs)
-
-    return Node
+    # The client's own encoding takes only ASCII.
+    encoded = b64encode(f"{username}:{password}".encode(errors="surrogateescape")).decode()
+    return {"basic_auth": encoded} if username else {}
 
 
 def _quieten() -> None:

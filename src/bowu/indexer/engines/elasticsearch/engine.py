@@ -19,7 +19,7 @@ class ElasticsearchEngine:
         self._prefix = options.prefix
         self._connection = Connection(options)
         self._indices = Indices(self._connection, options)
-        self._reader = Reader(self._connection, self._indices.alias, options.shards)
+        self._reader = Reader(self._connection, self._indices.alias)
 
     @property
     def description(self) -> str:
@@ -40,8 +40,7 @@ class ElasticsearchEngine:
     @contextmanager
     def update(self) -> Iterator[Writer]:
         """A failed update may leave some of its records changed, but writes none of its notes."""
-        with self._connection.reported():
-            has_live = self._indices.has_live()
+        has_live = self._reader.has_live()
         with self._writing(self._indices.alias) if has_live else self.rebuild() as writer:
             yield writer
 
@@ -56,6 +55,7 @@ class ElasticsearchEngine:
             with self._connection.reported():
                 counted = self._connection.patient.count(index=build, query=unscored(Everything()))
                 writer.tally.confirm(counted["count"])
+                self._indices.replicate(build)
                 self._indices.swap_in(build)
         finally:
             # What cannot be cleared now is cleared by the next rebuild.
@@ -63,7 +63,7 @@ class ElasticsearchEngine:
                 self._indices.clear_others()
 
     def close(self) -> None:
-        self._connection.client.close()
+        self._connection.close()
 
     @contextmanager
     def _writing(self, target: str) -> Iterator[BulkWriter]:

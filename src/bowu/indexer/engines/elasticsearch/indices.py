@@ -14,6 +14,7 @@ from bowu.mappings.elasticsearch_mapping import mapping, settings
 
 _PREFIX = re.compile(r"[a-z0-9][a-z0-9._-]{0,199}")
 _READERS_SECONDS = 1.0
+_POLL_SECONDS = 0.2
 
 
 class Indices:
@@ -32,20 +33,27 @@ class Indices:
         self._own_alias = re.compile(re.escape(options.prefix) + r"-live-[0-9a-f]{8}")
         self._own_index = re.compile(re.escape(options.prefix) + r"-build-[0-9a-f]{12}")
 
-    def has_live(self) -> bool:
-        return any(self.alias in aliases for aliases in self._builds().values())
-
     def create(self) -> str:
+        """Without replicas: copying its files afterwards costs less than indexing twice."""
         name = f"{self._options.prefix}-build-{secrets.token_hex(6)}"
-        chosen = settings(self._options.shards, self._options.replicas)
+        chosen = settings(self._options.shards, replicas=0)
         self._connection.patient.indices.create(
             index=name, mappings=mapping(), settings=chosen | {"refresh_interval": -1}
         )
         return name
 
+    def replicate(self, name: str) -> None:
+        """Ready a full build for visitors. A replica for which there is no node is not awaited."""
+        client, replicas = self._connection.patient, self._options.replicas
+        if replicas:
+            client.indices.flush(index=name)
+        live = {"refresh_interval": None, "number_of_replicas": replicas}
+        client.indices.put_settings(index=name, settings=live)
+        while replicas and self._is_copying(name):
+            time.sleep(_POLL_SECONDS)
+
     def swap_in(self, name: str) -> None:
         indices = self._connection.patient.indices
-        indices.put_settings(index=name, settings={"refresh_interval": None})
         removals = [
             {"remove": {"index": index, "alias": alias}}
             for index, aliases in self._builds().items()
@@ -64,6 +72,11 @@ class Indices:
             if not aliases and self._falls_idle(name):
                 self._connection.patient.indices.delete(index=name, ignore_unavailable=True)
 
+    def _is_copying(self, name: str) -> bool:
+        """The cluster's health would tell too, but only to an account that may monitor it."""
+        shards = self._connection.patient.search_shards(index=name)["shards"]
+        return any(copy["state"] == "INITIALIZING" for copies in shards for copy in copies)
+
     def _falls_idle(self, name: str) -> bool:
         deadline = time.monotonic() + _READERS_SECONDS
         while time.monotonic() < deadline:
@@ -74,7 +87,9 @@ class Indices:
         return False
 
     def _builds(self) -> dict[str, list[str]]:
-        found = self._connection.client.indices.get_alias(index=f"{self._options.prefix}-build-*")
+        """From the master. `get_alias` is answered by any node, even one that is out of date."""
+        pattern = f"{self._options.prefix}-build-*"
+        found = self._connection.client.indices.get(index=pattern, features="aliases")
         return {
             name: list(entry["aliases"])
             for name, entry in found.body.items()
