@@ -45,6 +45,15 @@ class Node:
                 os.killpg(self.process.pid, signal.SIGKILL)
             self.process.wait()
 
+    @contextmanager
+    def frozen(self):
+        """Its ports stay open, and it answers nothing."""
+        os.killpg(self.process.pid, signal.SIGSTOP)
+        try:
+            yield
+        finally:
+            os.killpg(self.process.pid, signal.SIGCONT)
+
 
 def cache_folder():
     if chosen := os.environ.get("BOWU_TEST_CACHE"):

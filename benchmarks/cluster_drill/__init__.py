@@ -1,0 +1,1 @@
+"""Three Elasticsearch nodes, a replica and two portals, put through their failures."""
