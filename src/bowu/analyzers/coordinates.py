@@ -37,6 +37,7 @@ _ANGLE = re.compile(
     rf"([nsew])?[ :]*([+-])? ?({_NUMBER}|\.\d+)(?:(?: ?[°度d:-] ?| )({_NUMBER})"
     rf"(?:(?: ?['分m:-] ?| )({_NUMBER}) ?(?:\"|''|'|秒)?| ?['分m])?| ?[°度])? ?([nsew])?"
 )
+_SWAPPED = re.compile("[ew],|,[ns]")
 _DECIMAL = re.compile(r"-?[0-9]{1,3}(?:\.[0-9]+)?")
 
 
@@ -137,10 +138,11 @@ def _angle(text: str) -> tuple[float, str]:
 def _from_degrees(latitude: float, longitude: float, sides: str, datum: str) -> PointReading:
     if latitude == longitude == 0:
         raise UnreadableValue("(0, 0) stands for no position, so it is not mapped")
-    if re.fullmatch("[ns],[ns]|[ew],[ew]", sides):
+    if sides in ("n,n", "n,s", "s,n", "s,s", "e,e", "e,w", "w,e", "w,w"):
         raise UnreadableValue("both coordinates lie along the same axis")
     warnings = []
-    if re.search("[ew],|,[ns]", sides) or (sides == "," and abs(latitude) > 90 >= abs(longitude)):
+    is_swapped = abs(latitude) > 90 >= abs(longitude) if sides == "," else _SWAPPED.search(sides)
+    if is_swapped:
         latitude, longitude = longitude, latitude
         warnings.append("latitude and longitude were swapped, and are read the other way round")
     if abs(latitude) > 90 or abs(longitude) > 180:

@@ -1,12 +1,17 @@
 """A date that keeps its precision and its range."""
 
-from calendar import monthrange
+from calendar import isleap
 from dataclasses import dataclass
 
 from bowu.analyzers.unreadable import UnreadableValue
 
 # Wide enough for any label, and narrow enough that a stray number is not taken for a year.
 YEARS = range(1500, 2101)
+_DAYS = (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
+
+
+def _days_in(year: int | None, month: int) -> int:
+    return _DAYS[month - 1] + (month == 2 and isleap(year or 2000))
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,13 +33,13 @@ class PartialDate:
             return
         if self.month is None:
             raise UnreadableValue("a day is given without its month")
-        if not 1 <= self.day <= monthrange(self.year or 2000, self.month)[1]:
+        if not 1 <= self.day <= _days_in(self.year, self.month):
             raise UnreadableValue(f"month {self.month} has no day {self.day}")
 
     @property
     def iso(self) -> str:
-        rest = (f"{part:02}" for part in (self.month, self.day) if part)
-        return "-".join([str(self.year or "-"), *rest])
+        month = f"-{self.month:02}" if self.month else ""
+        return f"{self.year or '-'}{month}" + (f"-{self.day:02}" if self.day else "")
 
     @property
     def first(self) -> int:
@@ -43,7 +48,7 @@ class PartialDate:
     @property
     def last(self) -> int:
         month = self.month or 12
-        day = self.day or monthrange(self.year or 2000, month)[1]
+        day = self.day or _days_in(self.year, month)
         return (self.year or 0) * 10000 + month * 100 + day
 
 
@@ -53,6 +58,8 @@ class DateSpan:
     end: PartialDate
 
     def __post_init__(self) -> None:
+        if self.start is self.end:
+            return
         if (self.start.year is None) != (self.end.year is None):
             raise UnreadableValue("only one end of the range has a year")
         if self.start.year and self.end.last < self.start.first:
@@ -65,7 +72,8 @@ class DateSpan:
     @property
     def iso(self) -> str:
         """`1932`, `1935-07`, `1983-06-20/1983-06-24`, or `--07` for July of no year."""
-        return self.start.iso if self.start == self.end else f"{self.start.iso}/{self.end.iso}"
+        is_one = self.start is self.end or self.start == self.end
+        return self.start.iso if is_one else f"{self.start.iso}/{self.end.iso}"
 
     @property
     def first(self) -> int | None:
@@ -87,6 +95,8 @@ class DateSpan:
         """The months that it touches, from its start. A whole year says nothing of the season."""
         if self.start.month is None or self.end.month is None:
             return ()
+        if self.start is self.end:
+            return (self.start.month,)
         count = self.end.month - self.start.month
         count = count + 12 * (len(self.years) - 1) if self.years else count % 12
         if count >= 11:

@@ -103,7 +103,7 @@ def rust_cutter() -> Cutter:
     for word in _terms():
         if tokenizer.suggest_freq(word) < _TERM_FREQUENCY:
             tokenizer.add_word(word, _TERM_FREQUENCY, None)
-    return lambda run: list(tokenizer.cut(run, False))
+    return lambda run: tokenizer.cut(run, False)
 
 
 def python_cutter() -> Cutter:

@@ -9,6 +9,7 @@ the value, for one-character queries and for ranking.
 
 import re
 from collections.abc import Container, Sequence
+from operator import add
 
 from bowu.analyzers.folding import HAN, fold
 from bowu.analyzers.segmenting import cut, split_typed
@@ -19,10 +20,11 @@ ANALYSIS_VERSION = 2
 LONGEST_TOKEN = 60
 
 RUN = re.compile(rf"[{HAN}]+|\d+|[^\W\d_{HAN}]+")
+_ASCII_RUN = re.compile("[a-z]+|[0-9]+")
 _HAN = re.compile(f"[{HAN}]")
 _END_OF_VALUE = "|"
 # Names and codes repeat; prose does not, and would fill the cache.
-_LONGEST_CACHED = 120
+_LONGEST_CACHED = 60
 
 
 def is_han(run: str) -> bool:
@@ -31,7 +33,7 @@ def is_han(run: str) -> bool:
 
 def runs(text: str) -> list[str]:
     """The folded runs of `text`, without its spaces and punctuation."""
-    return RUN.findall(fold(text))
+    return _ASCII_RUN.findall(text.lower()) if text.isascii() else RUN.findall(fold(text))
 
 
 def exact_key(text: str) -> str:
@@ -72,14 +74,23 @@ def ranking_tokens(run: str) -> list[str]:
 
 def index_text(value: str) -> str:
     """The tokens of one value, joined by spaces. Values are joined by a space in turn."""
-    return _cached_text(value) if len(value) <= _LONGEST_CACHED else _text(value)
+    return _cached_tokens(value)[0] if len(value) <= _LONGEST_CACHED else _tokens(value)[0]
 
 
 def fielded_text(field_key: str, value: str) -> str:
     """The tokens of one value, each behind the mark of its profile field."""
-    if len(value) <= _LONGEST_CACHED:
-        return _cached_fielded(field_key, value)
-    return _fielded(field_key, value)
+    return marked(field_mark(field_key), value_tokens(value)[1])
+
+
+def value_tokens(value: str) -> tuple[str, str]:
+    """`index_text`, and the tokens that are to be `marked` as a profile field's."""
+    # Numbers and dates seldom repeat, and are as quickly split as looked up.
+    is_cached = len(value) <= _LONGEST_CACHED and not value.isascii()
+    return _cached_tokens(value) if is_cached else _tokens(value)
+
+
+def marked(mark: str, tokens: str) -> str:
+    return mark + tokens.replace(" ", " " + mark)
 
 
 def field_mark(field_key: str) -> str:
@@ -88,35 +99,35 @@ def field_mark(field_key: str) -> str:
 
 def _in_order(parts: Sequence[str]) -> list[str]:
     tokens = []
+    last = len(parts) - 1
     for position, run in enumerate(parts):
-        if not is_han(run):
+        if not _HAN.match(run):
             tokens.append(run[:LONGEST_TOKEN])
             continue
         if position > 0:
-            tokens.append(f"^{run[0]}")
-        tokens += [run[start : start + 2] for start in range(len(run) - 1)]
-        if position < len(parts) - 1:
-            tokens.append(f"{run[-1]}$")
+            tokens.append("^" + run[0])
+        tokens += map(add, run, run[1:])
+        if position < last:
+            tokens.append(run[-1] + "$")
     return tokens
 
 
 def _words(run: str) -> list[str]:
-    return [f"={word}" for word in cut(run) if 1 < len(word) < LONGEST_TOKEN]
+    return ["=" + word for word in cut(run) if 1 < len(word) < LONGEST_TOKEN]
 
 
-def _text(value: str) -> str:
+def _tokens(value: str) -> tuple[str, str]:
     parts = runs(value)
-    chinese = [run for run in parts if is_han(run)]
-    words = [word for run in chinese if len(run) > 1 for word in _words(run)]
-    return " ".join([*_in_order(parts), *("".join(chinese) or _END_OF_VALUE), *words])
+    if len(value) <= LONGEST_TOKEN and value.isascii():
+        text = " ".join([*parts, _END_OF_VALUE])
+        return text, text
+    ordered, chinese = _in_order(parts), list(filter(_HAN.match, parts))
+    characters = "".join(chinese) or _END_OF_VALUE
+    tokens = [*ordered, *characters]
+    for run in chinese:
+        if len(run) > 1:
+            tokens += _words(run)
+    return " ".join(tokens), " ".join([*ordered, *dict.fromkeys(characters)])
 
 
-def _fielded(field_key: str, value: str) -> str:
-    parts = runs(value)
-    characters = dict.fromkeys("".join(run for run in parts if is_han(run)) or _END_OF_VALUE)
-    mark = field_mark(field_key)
-    return mark + f" {mark}".join([*_in_order(parts), *characters])
-
-
-_cached_text = derived(20_000)(_text)
-_cached_fielded = derived(20_000)(_fielded)
+_cached_tokens = derived(30_000)(_tokens)

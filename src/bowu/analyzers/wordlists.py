@@ -40,12 +40,17 @@ def forget_derived() -> None:
         forget()
 
 
+def forget_with_lists(forget: Callable[[], None]) -> None:
+    """Have a cache emptied whenever a list changes."""
+    _forgetters.append(forget)
+
+
 def derived(size: int | None = None) -> Callable[[Callable[P, T]], Callable[P, T]]:
     """Cache a function whose answer rests on word lists or folding, until a list changes."""
 
     def decorate(function: Callable[P, T]) -> Callable[P, T]:
         cached = lru_cache(maxsize=size)(function)
-        _forgetters.append(cached.cache_clear)
+        forget_with_lists(cached.cache_clear)
         return cast(Callable[P, T], cached)
 
     return decorate

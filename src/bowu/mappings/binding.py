@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 
 from bowu.analyzers.folding import fold
+from bowu.mappings.plans import per_profile
 from bowu.mappings.profile import Field, Profile
 
 # Spaces, separators, brackets, and the marks with which specifications flag a field.
@@ -45,7 +46,10 @@ class Binder:
         return self._exact.get(header) or self._loose.get(header_key(header))
 
 
+binder_of = per_profile(Binder)
+
+
 def bind(profile: Profile, columns: Iterable[str]) -> dict[str, Field]:
     """The columns that the profile knows, in their order. Several may feed one field."""
-    binder = Binder(profile)
+    binder = binder_of(profile)
     return {column: field for column in columns if (field := binder.field_for(column))}

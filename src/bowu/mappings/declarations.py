@@ -1,8 +1,10 @@
 """Declarations: a profile as its TOML file has it, and how one is laid over another."""
 
+import pickle
 import re
 import tomllib
 from difflib import get_close_matches
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -24,13 +26,20 @@ class BadProfile(BowuError):
 
 def read_toml(path: Path) -> Table:
     try:
-        return tomllib.loads(path.read_text(encoding="utf-8-sig"))
+        table: Table = pickle.loads(_parsed(path.read_text(encoding="utf-8-sig")))
     except OSError as error:
         raise BadProfile(f"{path}: cannot be read: {error.strerror}") from error
     except UnicodeDecodeError as error:
         raise BadProfile(f"{path}: is not UTF-8; save it again in that encoding") from error
     except (tomllib.TOMLDecodeError, RecursionError) as error:
         raise BadProfile(f"{path}: is not valid TOML: {error}") from error
+    return table
+
+
+@lru_cache(maxsize=128)
+def _parsed(text: str) -> bytes:
+    """Pickled, so that each caller gets a copy."""
+    return pickle.dumps(tomllib.loads(text))
 
 
 def lay_over(base: Table, own: Table, where: str) -> Table:

@@ -1,5 +1,6 @@
 """The profiles and code tables that a site has: the packaged ones, under its own."""
 
+from functools import cache
 from pathlib import Path
 
 from pydantic import ValidationError
@@ -12,7 +13,7 @@ PACKAGED = Path(__file__).parent
 
 
 class ProfileLibrary:
-    """Reads the files anew at each call: keep the `Profile` that it gives."""
+    """Reads the site's files anew at each call: keep the `Profile` that it gives."""
 
     def __init__(self, site_folder: Path | None = None) -> None:
         self._folders = (PACKAGED,) if site_folder is None else (PACKAGED, site_folder)
@@ -21,6 +22,13 @@ class ProfileLibrary:
         return sorted({path.stem for path in self._files("profiles")})
 
     def load(self, name: str) -> Profile:
+        return self._load(name) if self._has_own_files() else _packaged(name)
+
+    def _has_own_files(self) -> bool:
+        folders = (own / kind for own in self._folders[1:] for kind in ("profiles", "codes"))
+        return any(any(folder.glob("*.toml")) for folder in folders)
+
+    def _load(self, name: str) -> Profile:
         path = self._find(name)
         return self._resolve(_declared_in(path), str(path), (path,))
 
@@ -78,8 +86,23 @@ class ProfileLibrary:
 
     def _files(self, kind: str, name: str | None = None) -> list[Path]:
         """Packaged first. Names are compared, never joined to a path, so none leads outside."""
-        paths = (path for folder in self._folders for path in (folder / kind).glob("[!.]*.toml"))
-        return [path for path in paths if name in (None, path.stem)]
+        own = (path for folder in self._folders[1:] for path in _listed(folder / kind))
+        return [path for stem, path in (*_packaged_files(kind), *own) if name in (None, stem)]
+
+
+def _listed(folder: Path) -> list[tuple[str, Path]]:
+    return [(path.stem, path) for path in folder.glob("[!.]*.toml")]
+
+
+@cache
+def _packaged_files(kind: str) -> list[tuple[str, Path]]:
+    return _listed(PACKAGED / kind)
+
+
+@cache
+def _packaged(name: str) -> Profile:
+    """Recognising a file tries every profile."""
+    return ProfileLibrary()._load(name)
 
 
 def _declared_in(path: Path) -> Table:

@@ -208,12 +208,8 @@ class Profile(Declaration):
         return {field.key: field for field in self.fields}
 
     @cached_property
-    def _by_role(self) -> dict[Role, tuple[Field, ...]]:
+    def by_role(self) -> dict[Role, tuple[Field, ...]]:
         return {role: tuple(f for f in self.fields if f.role is role) for role in Role}
-
-    @cached_property
-    def roles(self) -> tuple[tuple[str, Role, Field], ...]:
-        return tuple((field.key, field.role, field) for field in self.fields if field.role)
 
     @cached_property
     def private_keys(self) -> frozenset[str]:
@@ -228,4 +224,4 @@ class Profile(Declaration):
         return hashlib.sha256(self.model_dump_json().encode()).hexdigest()
 
     def with_role(self, role: Role) -> tuple[Field, ...]:
-        return self._by_role[role]
+        return self.by_role[role]

@@ -10,7 +10,7 @@ from bowu.analyzers.wordlists import PACKAGED, derived
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
-    from shapely import Polygon, STRtree
+    from shapely import STRtree
 
 KM_PER_DEGREE = 111.2
 _CELLS_PER_DEGREE = 50
@@ -60,9 +60,13 @@ def locate(latitude: float, longitude: float) -> tuple[str, ...]:
     """The township and island; at sea the waters and the county that they adjoin; else ()."""
     if not (9.5 < latitude < 27 and 113.5 < longitude < 123):
         return ()
+    cell = int(latitude * _CELLS_PER_DEGREE), int(longitude * _CELLS_PER_DEGREE)
+    township = _township_at(latitude, longitude, cell)
+    if township and not _may_hold_an_islet(*cell):
+        return _ashore(township)
     land, distance = _nearest_islet(latitude, longitude)
     if distance > 0:
-        if township := _township_at(latitude, longitude):
+        if township:
             return _ashore(township)
         shore = _nearest_shore(latitude, longitude)
         # An islet's circle stands for it even where the outlines draw it as its township.
@@ -105,26 +109,40 @@ def _nearest_islet(latitude: float, longitude: float) -> tuple[str, float]:
     return nearest
 
 
+@derived(1 << 14)
+def _may_hold_an_islet(row: int, column: int) -> bool:
+    centre = (row + 0.5) / _CELLS_PER_DEGREE, (column + 0.5) / _CELLS_PER_DEGREE
+    return _nearest_islet(*centre)[1] < KM_PER_DEGREE / _CELLS_PER_DEGREE
+
+
 @derived()
 def _islets() -> list[tuple[str, float, float, float]]:
     known = (place for place in gazetteer() if place.key in ISLETS_KM)
     return [(p.key, *p.centre, ISLETS_KM[p.key]) for p in known if p.centre]
 
 
-def _township_at(latitude: float, longitude: float) -> str | None:
+def _township_at(latitude: float, longitude: float, cell: tuple[int, int]) -> str | None:
+    keys, outlines = _cell(*cell)
+    if outlines is None:
+        return keys[0] if keys else None
     import shapely
 
-    cell = _cell(int(latitude * _CELLS_PER_DEGREE), int(longitude * _CELLS_PER_DEGREE))
-    return next((key for key, p in cell if shapely.intersects_xy(p, longitude, latitude)), None)
+    # One call for them all: the call costs more than the test.
+    holding = shapely.intersects_xy(outlines, longitude, latitude).tolist()
+    return keys[holding.index(True)] if True in holding else None
 
 
 @cache
-def _cell(row: int, column: int) -> list[tuple[str, "Polygon"]]:
+def _cell(row: int, column: int) -> tuple[list[str], "NDArray[Any] | None"]:
+    """The townships that a cell touches; with their outlines, if a border runs through it."""
     import shapely
 
     keys, tree = _townships()
     box = shapely.box(*(edge / _CELLS_PER_DEGREE for edge in (column, row, column + 1, row + 1)))
-    return [(keys[i], tree.geometries[i]) for i in tree.query(box, predicate="intersects")]
+    found = tree.query(box, predicate="intersects")
+    outlines = tree.geometries[found]
+    is_settled = not len(found) or shapely.covers(outlines[0], box)
+    return [keys[i] for i in found], None if is_settled else outlines
 
 
 def _nearest_shore(latitude: float, longitude: float) -> tuple[str, float]:

@@ -1,7 +1,7 @@
 """The steps from a record to its document. What is private or withheld stops at the first."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from bowu.analyzers.latin import split_names
 from bowu.indexer.engines.engine import Document
@@ -11,12 +11,14 @@ from bowu.indexer.flatten.facts import ABOUT_A_TAXON, Facts, own_statuses, read_
 from bowu.indexer.flatten.inheritance import Inheritance
 from bowu.indexer.flatten.looks import looks_fields, looks_of
 from bowu.indexer.flatten.media import media_of
+from bowu.indexer.flatten.names import Heritage, heritage_of
 from bowu.indexer.flatten.ordering import sort_fields
 from bowu.indexer.flatten.protection import ProtectionRule, withhold
 from bowu.indexer.flatten.public_record import PublicRecord
 from bowu.indexer.flatten.text import text_fields
 from bowu.indexer.records.record import Record
-from bowu.mappings.profile import FieldType, Role
+from bowu.mappings.plans import per_profile
+from bowu.mappings.profile import FieldType, Profile, Role
 from bowu.mappings.schema import IndexField
 
 # Raised whenever the same record would give another document, so that old indexes are rebuilt.
@@ -24,8 +26,7 @@ FLATTENING_VERSION = 5
 _LONGEST_TITLE = 80
 
 
-@dataclass(frozen=True, slots=True)
-class Entry:
+class Entry(NamedTuple):
     """A record with all else that its document rests on."""
 
     collection: str
@@ -36,15 +37,12 @@ class Entry:
 
 
 def flatten(entry: Entry, rule: ProtectionRule) -> Document:
-    record = entry.record.public()
-    in_doubt = any(each.may_be_protected for each in entry.inherited)
-    if not all(each.key for each in entry.inherited):
-        entry = replace(entry, inherited=[each for each in entry.inherited if each.key])
-    statuses = own_statuses(record).union(*(each.statuses for each in entry.inherited))
-    lineage = tuple(key for each in entry.inherited for key in each.upper + each.lower)
-    # A private flag protects the record, although it is not shown as a status.
-    is_marked = in_doubt or Role.PROTECTED in statuses | own_statuses(entry.record)
-    protection = rule if rule.covers(is_marked, lineage) else None
+    record, heritage = entry.record.public(), heritage_of(*entry.inherited)
+    statuses = own_statuses(record).union(heritage.statuses)
+    is_marked = heritage.may_be_protected or Role.PROTECTED in statuses
+    if record is not entry.record:  # A private flag protects, although it is not shown as a status.
+        is_marked = is_marked or Role.PROTECTED in own_statuses(entry.record)
+    protection = rule if rule.covers(is_marked, heritage.upper + heritage.lower) else None
 
     searched, facts = _disclosed(record, protection)
     shown, shown_facts = searched, facts
@@ -54,27 +52,28 @@ def flatten(entry: Entry, rule: ProtectionRule) -> Document:
     is_withheld = protection and (
         facts.kind not in ABOUT_A_TAXON or searched.values != record.values
     )
-    public = _public_record(
-        entry, shown, shown_facts, sorted(statuses), rule.cell_degrees if is_withheld else 0
-    )
+    cell = rule.cell_degrees if is_withheld else 0
+    public = _public_record(entry, heritage.taxa, shown, shown_facts, sorted(statuses), cell)
     looks = public.looks if shown is searched else looks_of(searched, facts)
     return Document(
-        key=public.key,
-        stored=public.to_json(),
-        fields={
-            **_text(searched, entry, facts),
-            **looks_fields(looks, facts),
-            **facet_fields(searched, facts, entry.inherited, public),
-            **sort_fields(public, next(iter(entry.inherited), None)),
+        public.key,
+        public.to_json(),
+        {
+            **_text(searched, entry.id, facts, heritage),
+            **(looks_fields(looks, facts) if looks else {}),
+            **facet_fields(searched, facts, heritage, public),
+            **sort_fields(public, heritage.taxa[0] if heritage.taxa else None),
         },
     )
 
 
-def _text(record: Record, entry: Entry, facts: Facts) -> dict[IndexField, str | list[str]]:
+def _text(
+    record: Record, id: str, facts: Facts, heritage: Heritage
+) -> dict[IndexField, str | list[str]]:
     if facts.kind not in ABOUT_A_TAXON or len(facts.stages) < 2:
-        return text_fields(record, entry.id, facts, entry.inherited)
+        return text_fields(record, id, facts, heritage)
     rest, by_stage = set_stages_apart(record)
-    fields = text_fields(rest, entry.id, facts, entry.inherited)
+    fields = text_fields(rest, id, facts, heritage)
     return fields | {
         name: f"{fields.get(name, '')} {words}".strip() for name, words in by_stage.items()
     }
@@ -86,27 +85,29 @@ def _disclosed(record: Record, protection: ProtectionRule | None) -> tuple[Recor
 
 
 def _public_record(
-    entry: Entry, shown: Record, facts: Facts, statuses: list[str], withheld: float
+    entry: Entry,
+    taxa: Sequence[Inheritance],
+    shown: Record,
+    facts: Facts,
+    statuses: list[str],
+    withheld: float,
 ) -> PublicRecord:
-    names = [split_names(name) for name in shown.all(Role.NAME)]
-    if len(entry.inherited) == 1:
-        names.append((entry.inherited[0].chinese, entry.inherited[0].latin))
-    chinese = next((chinese for chinese, _ in names if chinese), "")
-    latin = next((latin for _, latin in names if latin), "")
-    fields = shown.profile.by_key
+    chinese = latin = ""
+    for _, name in shown.having(Role.NAME):
+        in_chinese, in_latin = split_names(name)
+        chinese, latin = chinese or in_chinese, latin or in_latin
+    if len(taxa) == 1:
+        chinese, latin = chinese or taxa[0].chinese, latin or taxa[0].latin
+    files = _keys_of_files(shown.profile)
     is_hidden = bool(withheld) and facts.kind not in ABOUT_A_TAXON
     return PublicRecord(
         collection=entry.collection,
         id=entry.id,
-        kind=facts.kind.value,
+        kind=str(facts.kind),
         title=shown.first(Role.TITLE) or chinese or latin or _untitled(entry, shown),
         scientific_name=latin,
-        values={
-            key: list(values)
-            for key, values in shown.values.items()
-            if fields[key].type is not FieldType.MEDIA
-        },
-        taxa=list(dict.fromkeys(each.key for each in entry.inherited)),
+        values={key: [*values] for key, values in shown.values.items() if key not in files},
+        taxa=list({each.key: 0 for each in taxa}),
         statuses=statuses,
         date=facts.date.iso if facts.date else "",
         months=list(facts.months),
@@ -114,11 +115,16 @@ def _public_record(
         range=list(facts.range),
         point=[facts.point.latitude, facts.point.longitude] if facts.point else [],
         withheld=withheld,
-        stages=[stage.value for stage in facts.stages],
+        stages=list(map(str, facts.stages)),
         absent=facts.absent,
         media=media_of(shown, entry.files, facts.stages, is_hidden),
         looks=looks_of(shown, facts),
     )
+
+
+@per_profile
+def _keys_of_files(profile: Profile) -> frozenset[str]:
+    return frozenset(field.key for field in profile.fields if field.type is FieldType.MEDIA)
 
 
 def _untitled(entry: Entry, shown: Record) -> str:

@@ -4,13 +4,16 @@ from collections.abc import Sequence
 
 from bowu.analyzers.stages import LifeStage
 from bowu.analyzers.tokens import exact_key
+from bowu.analyzers.wordlists import derived
 from bowu.indexer.flatten.facts import Facts, places_around
 from bowu.indexer.flatten.grid import cells_of
-from bowu.indexer.flatten.inheritance import Inheritance
+from bowu.indexer.flatten.names import Heritage
 from bowu.indexer.flatten.public_record import PublicRecord
 from bowu.indexer.flatten.reuse import reuse_statuses
+from bowu.indexer.records.aspects import aspect
 from bowu.indexer.records.record import Record
-from bowu.mappings.profile import Role
+from bowu.mappings.plans import per_profile
+from bowu.mappings.profile import Profile, Role
 from bowu.mappings.schema import IndexField
 
 NOT_RECORDED = "none"
@@ -21,32 +24,31 @@ _LONGEST_VALUE = 200
 Values = dict[IndexField, Sequence[str] | float]
 
 
-def facet_fields(
-    record: Record, facts: Facts, inherited: Sequence[Inheritance], public: PublicRecord
-) -> Values:
-    counties, other_places = places_around(facts.places + facts.range)
+def facet_fields(record: Record, facts: Facts, heritage: Heritage, public: PublicRecord) -> Values:
     statuses = [*public.statuses, "absent" if facts.absent else "present"]
-    statuses += {each.kind: 0 for each in public.media if each.kind != "link"}
-    statuses += reuse_statuses(public.media)
+    if public.media:
+        statuses += {each.kind: 0 for each in public.media if each.kind != "link"}
+        statuses += reuse_statuses(public.media)
     if public.withheld:
         statuses.append(WITHHELD)
     if len(facts.stages) > 1:
         statuses += map(among_stages, facts.stages)
     fields: Values = {
-        IndexField.COLLECTION: [public.collection],
-        IndexField.KIND: [public.kind],
-        IndexField.UPPER_TAXON: list({key: 0 for each in inherited for key in each.upper}),
-        IndexField.LOWER_TAXON: list({key: 0 for each in inherited for key in each.lower}),
-        IndexField.REGION: counties or [NOT_RECORDED],
-        IndexField.PLACE: other_places,
-        IndexField.STAGE: [stage.value for stage in facts.stages],
-        IndexField.MONTH: list(map(str, facts.months)),
-        IndexField.YEAR: list(map(str, facts.date.years)) if facts.date else (),
-        IndexField.STATUS: statuses,
-        IndexField.CODED: _coded(record),
-        IndexField.RELATION: _relations(record),
+        **_standing(public.collection, public.kind, facts.stages, *statuses),
+        **_places(facts.places + facts.range),
+        **_numbers(facts),
     }
-    return {field: values for field, values in fields.items() if values} | _numbers(facts)
+    if heritage.upper:
+        fields[IndexField.UPPER_TAXON] = heritage.upper
+    if heritage.lower:
+        fields[IndexField.LOWER_TAXON] = heritage.lower
+    if facts.months:
+        fields[IndexField.MONTH] = list(map(str, facts.months))
+    if coded := _coded(record):
+        fields[IndexField.CODED] = coded
+    if relations := _relations(record):
+        fields[IndexField.RELATION] = relations
+    return fields
 
 
 def among_stages(stage: LifeStage) -> str:
@@ -62,17 +64,39 @@ def relation_value(role: Role, name: str) -> str:
     return f"{role.value}:{exact_key(name)}"
 
 
+@derived(1_000)
+def _standing(collection: str, kind: str, stages: tuple[LifeStage, ...], *statuses: str) -> Values:
+    fields: Values = {
+        IndexField.COLLECTION: (collection,),
+        IndexField.KIND: (kind,),
+        IndexField.STATUS: statuses,
+    }
+    return fields | {IndexField.STAGE: tuple(map(str, stages))} if stages else fields
+
+
+@derived(5_000)
+def _places(keys: tuple[str, ...]) -> Values:
+    counties, others = places_around(keys)
+    fields: Values = {IndexField.REGION: counties or (NOT_RECORDED,)}
+    return fields | {IndexField.PLACE: others} if others else fields
+
+
 def _coded(record: Record) -> list[str]:
     found = []
-    for key, values in record.values.items():
-        field = record.profile.by_key[key]
-        if field.facet or (field.codes and (field.search or field.advanced)):
-            found += [coded_value(key, value) for value in values if value]
-    return list(dict.fromkeys(found))
+    for key in filter(_coded_keys(record.profile).__contains__, record.values):
+        found += [coded_value(key, value) for value in record.values[key] if value]
+    return list(dict.fromkeys(found)) if len(found) > 1 else found
 
 
-def _relations(record: Record) -> list[str]:
-    return list({relation_value(role, name): 0 for role in RELATIONS for name in record.all(role)})
+@per_profile
+def _coded_keys(profile: Profile) -> frozenset[str]:
+    fields = profile.fields
+    return frozenset(f.key for f in fields if f.facet or (f.codes and (f.search or f.advanced)))
+
+
+@aspect(*RELATIONS, size=2_000)
+def _relations(record: Record) -> tuple[str, ...]:
+    return tuple({relation_value(role, name): 0 for role in RELATIONS for name in record.all(role)})
 
 
 def _numbers(facts: Facts) -> Values:
@@ -81,13 +105,13 @@ def _numbers(facts: Facts) -> Values:
         fields[IndexField.LATITUDE] = facts.point.latitude
         fields[IndexField.LONGITUDE] = facts.point.longitude
         fields.update(cells_of(facts.point))
-    if facts.date and facts.date.first and facts.date.last:
-        fields[IndexField.DATE_FROM], fields[IndexField.DATE_TO] = facts.date.first, facts.date.last
-    for span, low, high in (
-        (facts.altitude, IndexField.ALTITUDE_FROM, IndexField.ALTITUDE_TO),
-        (facts.depth, IndexField.DEPTH_FROM, IndexField.DEPTH_TO),
-        (facts.size, IndexField.SIZE_FROM, IndexField.SIZE_TO),
-    ):
-        if span:
-            fields[low], fields[high] = span.low, span.high
+    if facts.date and (first := facts.date.first) and (last := facts.date.last):
+        fields[IndexField.DATE_FROM], fields[IndexField.DATE_TO] = first, last
+        fields[IndexField.YEAR] = list(map(str, facts.date.years))
+    if span := facts.altitude:
+        fields[IndexField.ALTITUDE_FROM], fields[IndexField.ALTITUDE_TO] = span.low, span.high
+    if span := facts.depth:
+        fields[IndexField.DEPTH_FROM], fields[IndexField.DEPTH_TO] = span.low, span.high
+    if span := facts.size:
+        fields[IndexField.SIZE_FROM], fields[IndexField.SIZE_TO] = span.low, span.high
     return fields

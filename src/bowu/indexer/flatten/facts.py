@@ -1,34 +1,43 @@
 """What a record's fields mean: when, where, which stage, how many."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
-from bowu.analyzers.coordinates import Point, PointReading, read_pair, read_point
+from bowu.analyzers.coordinates import Point
 from bowu.analyzers.dates import date_from_parts, parse_date
 from bowu.analyzers.datespans import DateSpan
 from bowu.analyzers.folding import fold
 from bowu.analyzers.measures import Span, read_length, read_sizes
-from bowu.analyzers.places.columns import read_columns
-from bowu.analyzers.places.gazetteer import Level, gazetteer
-from bowu.analyzers.places.locating import locate
 from bowu.analyzers.places.prose import read_distribution
 from bowu.analyzers.seasons import read_months
 from bowu.analyzers.stages import LifeStage, read_stages
 from bowu.analyzers.unreadable import UnreadableValue
 from bowu.analyzers.wordlists import derived, read_list
 from bowu.indexer.flatten.accounts import divided
+from bowu.indexer.flatten.whereabouts import places_around, read_whereabouts
 from bowu.indexer.problems import Problem
+from bowu.indexer.records.aspects import aspect
+from bowu.indexer.records.checking import warning_on
 from bowu.indexer.records.flags import read_flag
 from bowu.indexer.records.record import Record
-from bowu.mappings.profile import Field, FieldType, Kind, Role
+from bowu.mappings.plans import per_profile
+from bowu.mappings.profile import Field, FieldType, Kind, Profile, Role
+
+__all__ = [
+    "ABOUT_A_TAXON",
+    "Facts",
+    "own_statuses",
+    "places_around",
+    "problems_in",
+    "read_facts",
+    "sizes_in",
+]
 
 # Records of these kinds speak of a taxon at large, not of one creature at one place.
 ABOUT_A_TAXON = (Kind.SPECIES, Kind.TAXON)
-_NO_POINT = PointReading(None)
 _STATUSES = (Role.ENDEMIC, Role.PROTECTED, Role.ALIEN)
 
 
-@dataclass(frozen=True, slots=True)
-class Facts:
+class Facts(NamedTuple):
     kind: Kind
     date: DateSpan | None
     months: tuple[int, ...]
@@ -44,61 +53,44 @@ class Facts:
 
 
 def read_facts(record: Record) -> Facts:
-    problems: list[Problem] = []
-    kind = _kind(record)
-    date = _date(record, problems)
-    point = _point(record, problems)
-    seasons = {month for text in _words(record, Role.SEASON) for month in read_months(text)}
-    said = (key for text in _words(record, Role.DISTRIBUTION) for key in _distribution(text))
+    kind, stages, absent = _creature(record)
+    if kind in ABOUT_A_TAXON or _staged_fields(record.profile):
+        stages = _with_described_stages(record, kind, stages)
+    date, months, of_date = _date(record)
+    point, places, of_place = read_whereabouts(record)
+    altitude, depth, of_lengths = _lengths(record)
+    seasons, said, size = _habits(record)
+    problems = of_date + of_place + of_lengths
     return Facts(
-        kind=kind,
-        date=date,
-        months=tuple(date.months) if date and date.months else tuple(sorted(seasons)),
-        places=_places(record, point, problems),
-        range=tuple(dict.fromkeys(said)),
-        point=point,
-        stages=_stages(record, kind),
-        absent=_is_absent(record),
-        altitude=_length(record, Role.ALTITUDE, problems),
-        depth=_length(record, Role.DEPTH, problems),
-        size=_size(record),
-        problems=tuple(problems),
+        kind,
+        date,
+        months or seasons,
+        places,
+        said,
+        point,
+        stages,
+        absent,
+        altitude,
+        depth,
+        size,
+        problems,
     )
 
 
-def own_statuses(record: Record) -> set[str]:
-    given = record.by_role.keys() & _STATUSES
-    return {role.value for role in given if any(map(read_flag, _words(record, role)))}
+def problems_in(record: Record) -> tuple[Problem, ...]:
+    """`read_facts(record).problems`, without reading the prose, which never has any."""
+    return _date(record)[2] + read_whereabouts(record)[2] + _lengths(record)[2]
 
 
-@derived(20_000)
-def places_around(keys: tuple[str, ...]) -> tuple[tuple[str, ...], tuple[str, ...]]:
-    """These places with all that they lie in: the counties, and the others."""
-    places = gazetteer()
-    around = dict.fromkeys(each for key in keys for each in (key, *places.ancestors(key)))
-    counties = tuple(key for key in around if places[key].level is Level.COUNTY)
-    return counties, tuple(key for key in around if key not in counties)
+@aspect(*_STATUSES, size=1_000)
+def own_statuses(record: Record) -> frozenset[str]:
+    return frozenset(role.value for role in _STATUSES if any(map(read_flag, record.words(role))))
 
 
-def _words(record: Record, role: Role) -> list[str]:
-    given = record.by_role.get(role)
-    return [record.decoded(field, value) for field, value in given] if given else []
-
-
-def _first(record: Record, role: Role) -> str:
-    given = record.by_role.get(role)
-    return record.decoded(*given[0]) if given else ""
-
-
-def _completed(record: Record, role: Role) -> str:
-    given = record.by_role.get(role)
-    return record.completed(*given[0]) if given else ""
-
-
-def _warning(cause: str, record: Record, *roles: Role) -> Problem:
-    given = [pair for role in roles for pair in record.having(role)]
-    labels = dict.fromkeys(field.label.zh for field, _ in given)
-    return Problem("warning", cause, field=", ".join(labels), value=", ".join(v for _, v in given))
+@aspect(Role.KIND, Role.STAGE, Role.PRESENCE, Role.COUNT, size=5_000)
+def _creature(record: Record) -> tuple[Kind, tuple[LifeStage, ...], bool]:
+    stages = {stage for text in record.words(Role.STAGE) for stage in read_stages(text)}
+    return _kind(record), _in_order_of_life(stages), _is_absent(record)
 
 
 def _kind(record: Record) -> Kind:
@@ -114,94 +106,76 @@ def _kind_words() -> dict[str, Kind]:
     return {fold(word): Kind(row[0]) for row in read_list("record-kinds") for word in row[1:]}
 
 
-def _date(record: Record, problems: list[Problem]) -> DateSpan | None:
+# Enough for each day of a century.
+@aspect(Role.DATE, Role.END_DATE, Role.YEAR, Role.MONTH, Role.DAY, size=40_000)
+def _date(record: Record) -> tuple[DateSpan | None, tuple[int, ...], tuple[Problem, ...]]:
+    problems: list[Problem] = []
+    date = _span(record, problems)
+    return date, date.months if date else (), tuple(problems)
+
+
+def _span(record: Record, problems: list[Problem]) -> DateSpan | None:
     calendar = record.profile.calendar
     start = end = None
     try:
         if text := record.first(Role.DATE):
             start = parse_date(text, calendar)
     except UnreadableValue as error:
-        problems.append(_warning(str(error), record, Role.DATE))
+        problems.append(warning_on(str(error), record, Role.DATE))
     year, month = record.first(Role.YEAR), record.first(Role.MONTH)
     try:
         if start is None and (year or month):
             start = date_from_parts(year, month, record.first(Role.DAY), calendar)
     except UnreadableValue as error:
-        problems.append(_warning(str(error), record, Role.YEAR, Role.MONTH, Role.DAY))
+        problems.append(warning_on(str(error), record, Role.YEAR, Role.MONTH, Role.DAY))
     try:
         if text := record.first(Role.END_DATE):
             end = parse_date(text, calendar)
             return start.until(end) if start else end
     except UnreadableValue as error:
-        problems.append(_warning(str(error), record, Role.END_DATE))
+        problems.append(warning_on(str(error), record, Role.END_DATE))
     return start
 
 
-def _point(record: Record, problems: list[Problem]) -> Point | None:
-    datum = record.first(Role.DATUM) or record.profile.datum
-    county = _first(record, Role.COUNTY)
-    latitude, longitude = _completed(record, Role.LATITUDE), _completed(record, Role.LONGITUDE)
-    reading = _NO_POINT
-    if latitude or longitude:
-        reading = read_point(latitude, longitude, datum, county)
-    elif pair := record.first(Role.COORDINATES):
-        reading = read_pair(pair, datum, county)
-    if reading.warning:
-        roles = Role.LATITUDE, Role.LONGITUDE, Role.COORDINATES
-        problems.append(_warning(reading.warning, record, *roles))
-    return reading.point
+@aspect(Role.SEASON, Role.DISTRIBUTION, Role.SIZE, size=2_000)
+def _habits(record: Record) -> tuple[tuple[int, ...], tuple[str, ...], Span | None]:
+    seasons = {month for text in record.words(Role.SEASON) for month in read_months(text)}
+    said = (key for text in record.words(Role.DISTRIBUTION) for key in read_distribution(text))
+    return tuple(sorted(seasons)), tuple(dict.fromkeys(said)), _size(record)
 
 
-def _places(record: Record, point: Point | None, problems: list[Problem]) -> tuple[str, ...]:
-    country, county = _first(record, Role.COUNTRY), _first(record, Role.COUNTY)
-    township = _first(record, Role.TOWNSHIP)
-    reading = read_columns(country, county, township, tuple(_words(record, Role.LOCALITY)))
-    if not (reading.keys or reading.doubts):  # The first column of each role may say 不詳.
-        later = [w for role in (Role.COUNTY, Role.TOWNSHIP) for w in _words(record, role)[1:]]
-        reading = read_columns(localities=tuple(later))
-    located = locate(point.latitude, point.longitude) if point else ()
-    doubts = () if located else reading.doubts
-    problems += [_warning(d, record, Role.COUNTY, Role.TOWNSHIP, Role.LOCALITY) for d in doubts]
-    keys, agree = _reconciled(reading.keys, located)
-    if not agree:
-        cause = f"the coordinates lie in {located[0]}, not in {reading.keys[0]}"
-        problems.append(_warning(cause, record, Role.LATITUDE, Role.LONGITUDE, Role.COORDINATES))
-    return keys
+@per_profile
+def _staged_fields(profile: Profile) -> dict[str, LifeStage]:
+    return {field.key: field.stage for field in profile.fields if field.stage}
 
 
-@derived(20_000)
-def _reconciled(written: tuple[str, ...], located: tuple[str, ...]) -> tuple[tuple[str, ...], bool]:
-    """What is written is believed; coordinates add detail where they agree with it."""
-    places = gazetteer()
-    counties = set(places_around(written)[0])
-    if counties and located and counties.isdisjoint(places_around(located)[0]):
-        return written, False
-    if any(places[key].level is Level.TOWNSHIP for key in written):
-        return written, True
-    return places.most_exact((*written, *located)), True
-
-
-@derived(5_000)
-def _distribution(text: str) -> tuple[str, ...]:
-    return read_distribution(text)
-
-
-def _stages(record: Record, kind: Kind) -> tuple[LifeStage, ...]:
-    fields = record.profile.by_key
-    found = {stage for key in record.values if (stage := fields[key].stage)}
-    for text in _words(record, Role.STAGE):
-        found.update(read_stages(text))
+def _with_described_stages(
+    record: Record, kind: Kind, named: tuple[LifeStage, ...]
+) -> tuple[LifeStage, ...]:
+    staged = _staged_fields(record.profile)
+    found = {*named, *(staged[key] for key in staged.keys() & record.values.keys())}
     if kind in ABOUT_A_TAXON:
         found.update(stage for _, _, shares in divided(record) for stage in shares)
-    return tuple(found) if len(found) < 2 else tuple(stage for stage in LifeStage if stage in found)
+    return _in_order_of_life(found)
+
+
+def _in_order_of_life(stages: set[LifeStage]) -> tuple[LifeStage, ...]:
+    return tuple(stages) if len(stages) < 2 else tuple(s for s in LifeStage if s in stages)
 
 
 def _is_absent(record: Record) -> bool:
-    presence = fold(_first(record, Role.PRESENCE))
+    presence = fold(next(iter(record.words(Role.PRESENCE)), ""))
     if presence and ("absen" in presence or read_flag(presence) is False):
         return True
     counts = [fold(count) for count in record.all(Role.COUNT)]
     return bool(counts) and all(count[:1] == "0" and not count.strip("0.") for count in counts)
+
+
+@aspect(Role.ALTITUDE, Role.DEPTH, size=10_000)
+def _lengths(record: Record) -> tuple[Span | None, Span | None, tuple[Problem, ...]]:
+    problems: list[Problem] = []
+    altitude, depth = (_length(record, role, problems) for role in (Role.ALTITUDE, Role.DEPTH))
+    return altitude, depth, tuple(problems)
 
 
 def _length(record: Record, role: Role, problems: list[Problem]) -> Span | None:
@@ -216,8 +190,6 @@ def _length(record: Record, role: Role, problems: list[Problem]) -> Span | None:
 
 
 def _size(record: Record) -> Span | None:
-    if Role.SIZE not in record.by_role:
-        return None
     grown = (pair for pair in record.having(Role.SIZE) if pair[0].stage in (None, LifeStage.ADULT))
     return _covering([span for field, value in grown for span in sizes_in(record, field, value)])
 

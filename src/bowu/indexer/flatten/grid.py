@@ -27,4 +27,4 @@ def row_and_column(cell: str) -> tuple[int, int]:
 
 def step_of(degrees: float, size: float) -> int:
     """The row or column that holds this angle. In floating point, 120.85 / 0.01 is 12084.99…"""
-    return math.floor(round(degrees / size, 9))
+    return math.floor(degrees / size + 5e-10)

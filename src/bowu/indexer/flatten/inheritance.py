@@ -1,12 +1,16 @@
 """What a record takes from its taxon: names, lineage and status."""
 
 from dataclasses import dataclass
+from sys import intern
 
 import orjson
 
 from bowu.analyzers.ranks import Rank
 from bowu.analyzers.wordlists import derived
 from bowu.indexer.taxonomy.tree import Taxonomy
+
+# What is worked out for a taxon is kept for this many. Taiwan's checklist has some 65,000 species.
+TAXA_KEPT = 40_000
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -49,8 +53,9 @@ def inheritance_of(taxonomy: Taxonomy, key: str | None, candidates: tuple[str, .
     )
 
 
-@derived(6_000)
-def read_inheritance(text: str) -> Inheritance:
+@derived(TAXA_KEPT)
+def read_inheritance(text: str | bytes) -> Inheritance:
     """The same object for the same text, so that what is worked out from it can be cached."""
     values = orjson.loads(text).values()
-    return Inheritance(*(tuple(v) if isinstance(v, list) else v for v in values))  # type: ignore[arg-type]
+    # Thousands of taxa have the same ancestors.
+    return Inheritance(*[tuple(map(intern, v)) if type(v) is list else v for v in values])  # type: ignore[arg-type]

@@ -7,7 +7,8 @@ from bowu.analyzers.stages import LifeStage
 from bowu.indexer.flatten.public_record import Media
 from bowu.indexer.media.folder import kind_of
 from bowu.indexer.records.record import Record
-from bowu.mappings.profile import Field, FieldType, Role
+from bowu.mappings.plans import per_profile
+from bowu.mappings.profile import Field, FieldType, Profile, Role
 
 # People leave spaces in the names of files, and browsers mend them. Elsewhere a space starts prose.
 _ADDRESS = re.compile(r"https?://[^\s/]\S*|https?://[^\s/]+/[!-~ ]+\.[a-z0-9]{3,4}", re.IGNORECASE)
@@ -22,6 +23,8 @@ def media_of(
     record: Record, files: Mapping[str, str], stages: tuple[LifeStage, ...], withheld: bool = False
 ) -> list[Media]:
     """Where the locality is `withheld`, files elsewhere are left out: their tags may give it."""
+    if _keys_of_media(record.profile).isdisjoint(record.values):
+        return []
     found = []
     own_stage = stages[0] if len(stages) == 1 else ""
     for field in _media_fields(record):
@@ -45,11 +48,19 @@ def media_of(
     return sorted(found, key=lambda m: (m.kind == "link", m.stage not in ("", LifeStage.ADULT)))
 
 
+@per_profile
+def _keys_of_media(profile: Profile) -> frozenset[str]:
+    return frozenset(f.key for f in profile.fields if f.role is Role.MEDIA or _is_plain_link(f))
+
+
 def _media_fields(record: Record) -> list[Field]:
-    """A plain link to a sound or a video is played too."""
     fields = map(record.profile.by_key.__getitem__, record.values)
-    links = [field for field in fields if field.type is FieldType.URL and field.role is None]
-    return [*record.profile.with_role(Role.MEDIA), *links]
+    return [*record.profile.with_role(Role.MEDIA), *filter(_is_plain_link, fields)]
+
+
+def _is_plain_link(field: Field) -> bool:
+    """One that leads to a sound or a video is played too."""
+    return field.type is FieldType.URL and field.role is None
 
 
 def _beside(record: Record, media: Field, position: int, role: Role) -> str:

@@ -6,7 +6,7 @@ from bowu.analyzers.characters.strokes import sort_key
 from bowu.analyzers.folding import fold
 from bowu.analyzers.tokens import is_han
 from bowu.analyzers.wordlists import derived
-from bowu.indexer.flatten.inheritance import Inheritance
+from bowu.indexer.flatten.inheritance import TAXA_KEPT, Inheritance
 from bowu.indexer.flatten.public_record import PublicRecord
 from bowu.mappings.profile import Kind
 from bowu.mappings.schema import IndexField
@@ -19,8 +19,9 @@ _LONGEST = 200
 def sort_fields(public: PublicRecord, taxon: Inheritance | None) -> dict[IndexField, str]:
     latin = fold(public.scientific_name)
     kind = _KIND_ORDER[public.kind]
-    held = [picture for picture in public.pictures if picture.file]
-    pictured = "0" if held else "1" if public.pictures else "2"
+    pictured = "2"
+    if public.media and (pictures := public.pictures):
+        pictured = "0" if any(picture.file for picture in pictures) else "1"
     fields = {
         IndexField.BY_DEFAULT: f"{kind}{pictured}{latin or '~'}",
         IndexField.BY_CHINESE: _by_strokes(public.title),
@@ -33,6 +34,6 @@ def sort_fields(public: PublicRecord, taxon: Inheritance | None) -> dict[IndexFi
     return {field: value[:_LONGEST] for field, value in fields.items() if value}
 
 
-@derived(6_000)
+@derived(TAXA_KEPT)
 def _by_strokes(title: str) -> str:
     return sort_key(title[:20]) if any(map(is_han, title[:20])) else ""

@@ -2,13 +2,14 @@
 
 import math
 import re
-from dataclasses import replace
 
 from pydantic import Field as Constrained
 
 from bowu.analyzers.coordinates import Point
 from bowu.analyzers.places.gazetteer import Level, gazetteer
+from bowu.analyzers.wordlists import derived
 from bowu.indexer.flatten.facts import ABOUT_A_TAXON, Facts, places_around
+from bowu.indexer.records.aspects import aspect
 from bowu.indexer.records.record import Record
 from bowu.mappings.profile import Declaration, FieldType, Role
 
@@ -32,9 +33,9 @@ class ProtectionRule(Declaration):
     exempt: tuple[str, ...] = ()
 
     def covers(self, is_marked: bool, lineage: tuple[str, ...]) -> bool:
-        if not self.enabled or any(key in self.exempt for key in lineage):
+        if not self.enabled or (self.exempt and not set(self.exempt).isdisjoint(lineage)):
             return False
-        return is_marked or any(key in self.also for key in lineage)
+        return is_marked or bool(self.also and not set(self.also).isdisjoint(lineage))
 
 
 def withhold(record: Record, facts: Facts, rule: ProtectionRule) -> tuple[Record, Facts]:
@@ -44,7 +45,7 @@ def withhold(record: Record, facts: Facts, rule: ProtectionRule) -> tuple[Record
     found_at = facts.places if is_account else facts.places + facts.range
     counties, others = places_around(found_at)
     countries = tuple(key for key in others if gazetteer()[key].level is Level.COUNTRY)
-    quoted = _quotations(record)
+    quoted = _WRITTEN_COORDINATE if is_account else _quotations(record)
     values = {}
     for key, given in record.values.items():
         field = record.profile.by_key[key]
@@ -56,8 +57,7 @@ def withhold(record: Record, facts: Facts, rule: ProtectionRule) -> tuple[Record
             given = tuple(quoted.sub(_WITHHELD, value) for value in given)
         if given:
             values[key] = given
-    return Record(record.profile, values), replace(
-        facts,
+    return Record(record.profile, values), facts._replace(
         places=counties or countries,
         range=facts.range if is_account else (),
         point=facts.point and _cell_centre(facts.point, rule.cell_degrees),
@@ -65,6 +65,7 @@ def withhold(record: Record, facts: Facts, rule: ProtectionRule) -> tuple[Record
     )
 
 
+@aspect(Role.LOCALITY, Role.TOWNSHIP, size=2_000)
 def _quotations(record: Record) -> re.Pattern[str]:
     """Remarks and captions often repeat the locality, or give the coordinates in words."""
     written = (*record.all(Role.LOCALITY), *record.all(Role.TOWNSHIP))
@@ -73,6 +74,7 @@ def _quotations(record: Record) -> re.Pattern[str]:
     return re.compile("|".join([*map(re.escape, longest_first), _WRITTEN_COORDINATE.pattern]))
 
 
+@derived(2_000)
 def _is_wide(name: str) -> bool:
     return any(place.level in _WIDE for place in gazetteer().find(name)[:1])
 

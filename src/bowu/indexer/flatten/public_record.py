@@ -1,6 +1,8 @@
 """All that the public sees of a record. The index gives it back with each hit."""
 
 from dataclasses import dataclass, field
+from itertools import compress
+from operator import attrgetter
 from typing import Any
 
 import orjson
@@ -80,7 +82,8 @@ class PublicRecord:
         return [each for each in self.media if each.kind == "picture"]
 
     def to_json(self) -> str:
-        given = {name: value for name in self.__slots__ if (value := getattr(self, name))}
+        values = _values_of(self)
+        given = dict(compress(zip(self.__slots__, values, strict=True), values))
         return orjson.dumps(given).decode()
 
     @classmethod
@@ -90,6 +93,9 @@ class PublicRecord:
         if "looks" in given:
             given["looks"] = list(map(Looks.from_json, given["looks"]))
         return cls(**given)
+
+
+_values_of = attrgetter(*PublicRecord.__slots__)
 
 
 def document_key(collection: str, id: str) -> str:

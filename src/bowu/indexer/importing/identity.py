@@ -21,8 +21,19 @@ _plain_header = lru_cache(maxsize=10_000)(exact_key)
 
 def row_digest(cells: Cells, media: Mapping[str, str]) -> bytes:
     """The same for the same row, whatever the order and spelling of its headers."""
-    content = sorted(((_plain_header(name), cell) for name, cell in cells.items()), key=repr)
+    if order := _in_order(*cells):
+        content = list(zip(order[0], map(cells.__getitem__, order[1]), strict=True))
+    else:
+        content = sorted(((_plain_header(name), cell) for name, cell in cells.items()), key=repr)
     return hashlib.blake2b(orjson.dumps([content, media]), digest_size=12).digest()
+
+
+@lru_cache(maxsize=2_000)
+def _in_order(*headers: str) -> tuple[list[str], list[str]] | None:
+    """The plain headers, sorted, and those that they stand for; unless cells must break a tie."""
+    written = {_plain_header(header): header for header in headers}
+    plain = sorted(written, key=repr)
+    return (plain, [written[each] for each in plain]) if len(plain) == len(headers) else None
 
 
 class MadeIds:

@@ -1,21 +1,30 @@
 """Taking rows into one collection, inside the import's transaction."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
-from bowu.indexer.flatten.facts import read_facts
+from bowu.indexer.flatten.facts import problems_in
 from bowu.indexer.flatten.media import is_address
 from bowu.indexer.importing.identity import LONGEST_ID, MadeIds, row_digest
 from bowu.indexer.importing.report import Problems
 from bowu.indexer.media.folder import MediaFolder, UnusableMedia
 from bowu.indexer.problems import Problem
 from bowu.indexer.readers.source import Row, Source
+from bowu.indexer.records.aspects import aspect
 from bowu.indexer.records.reading import RecordReader
 from bowu.indexer.records.record import Record
-from bowu.indexer.store.records import Change, State, StoredRecord
+from bowu.indexer.store.records import Change, NewRow, State, StoredRecord
 from bowu.indexer.store.store import Store
 from bowu.indexer.taxonomy.claims import Claim, claims_of
 from bowu.mappings.profile import Role
+
+_BATCH = 500
+_OF_A_CLAIM = (
+    *(Role.NAME, Role.ALIAS, Role.SYNONYM, Role.ACCEPTED_NAME, Role.NAMED_IN_PROSE),
+    *(Role.AUTHOR, Role.AUTHOR_YEAR, Role.LINEAGE, Role.TAXON_RANK),
+    *(Role.TAXON_ID, Role.ACCEPTED_ID, Role.NAME_STATUS, Role.ENDEMIC, Role.PROTECTED, Role.ALIEN),
+)
+_claims_of = aspect(*_OF_A_CLAIM, size=80_000)(claims_of)
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,6 +47,8 @@ class Intake:
         self.terms = terms
         self.known = terms.store.records.imported(collection)
         self._made_ids: MadeIds | None = None
+        self._new_rows: list[NewRow] = []
+        self._new_claims: list[tuple[Claim, ...]] = []
 
     def take(self, row: Row, source: Source, reader: RecordReader) -> str:
         """Say what became of the row: added, updated, unchanged or rejected."""
@@ -46,7 +57,7 @@ class Intake:
         id = reader.id_of(record) or (row.id_from_file if reader.profile.id_from_file else "")
         if fault := self.fault_in_id(id, reader):
             problems.append(fault)
-        if rejections := [problem for problem in problems if problem.severity == "rejected"]:
+        if rejections := problems and [each for each in problems if each.severity == "rejected"]:
             if id:  # Its stored record is still in the file, so --replace must leave it.
                 self.seen.setdefault(id, row.number)
             self.report(row, rejections[:1])
@@ -57,7 +68,7 @@ class Intake:
             self._made_ids = self._made_ids or MadeIds(self.known)
             id = self._made_ids.id_for(record, digest)
         self.seen[id] = row.number
-        problems += read_facts(record).problems
+        problems += problems_in(record)
         outcome = self._outcome(id, record, reader, files, digest, problems)
         self.report(row, problems)
         if outcome in ("added", "updated"):
@@ -128,15 +139,29 @@ class Intake:
     def save(
         self, id: str, row: Row, record: Record, files: dict[str, str], digest: bytes | None
     ) -> None:
+        """A new record waits for others, until `flush` at the latest."""
         store, known = self.terms.store, self.known.get(id)
-        state = State.UNPUBLISHED if known and known[2] is State.UNPUBLISHED else State.PUBLISHED
+        is_hidden = known is not None and known[2] is State.UNPUBLISHED
+        claims = () if is_hidden else _claims_of(record)
+        for claim in claims:
+            self.first_rows.setdefault(claim, (row.file, row.number))
+        if known is None:
+            self._new_rows.append(NewRow.of(id, row.cells, files, digest))
+            self._new_claims.append(claims)
+            if len(self._new_rows) == _BATCH:
+                self.flush()
+            return
+        state = State.UNPUBLISHED if is_hidden else State.PUBLISHED
         number = store.records.save(
             self.terms.change, self.collection, id, row.cells, files, state, digest
         )
-        claims = claims_of(record) if state is State.PUBLISHED else ()
-        store.claims.set(number, claims, is_new=known is None)
-        for claim in claims:
-            self.first_rows.setdefault(claim, (row.file, row.number))
+        store.claims.set(number, claims)
+
+    def flush(self) -> None:
+        store = self.terms.store
+        numbers = store.records.add(self.terms.change, self.collection, self._new_rows)
+        store.claims.add(zip(numbers, self._new_claims, strict=True))
+        self._new_rows, self._new_claims = [], []
 
     def files(self, record: Record, source: Source, problems: list[Problem]) -> dict[str, str]:
         files = {}
@@ -155,4 +180,4 @@ class Intake:
 
     def report(self, row: Row, problems: list[Problem]) -> None:
         for problem in problems:
-            self.terms.problems.add(replace(problem, file=row.file, row=row.number))
+            self.terms.problems.add(problem, row)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from bowu.indexer.flatten.public_record import PublicRecord
 from bowu.indexer.problems import Problem
+from bowu.indexer.readers.source import Row
 from bowu.indexer.recognition.choice import Recognition
 
 OUTCOMES = ("read", "added", "updated", "unchanged", "rejected", "removed")
@@ -22,7 +23,8 @@ class Problems:
         self._rejections = 0
         self.unlisted = 0
 
-    def add(self, problem: Problem) -> None:
+    def add(self, problem: Problem, row: Row | None = None) -> None:
+        """`row` is where it was found, if it does not say."""
         key: object = (problem.field, problem.cause, problem.value)
         listed = len(self._listed) - self._rejections
         if problem.severity == "rejected":
@@ -30,7 +32,7 @@ class Problems:
         if key in self._listed:
             self._repeats[key] += 1
         elif listed < MOST_PROBLEMS:
-            self._listed[key] = problem
+            self._listed[key] = replace(problem, file=row.file, row=row.number) if row else problem
             self._rejections += problem.severity == "rejected"
         else:
             self.unlisted += 1
@@ -57,6 +59,10 @@ class SourceReport:
     recognition: Recognition
     counts: Counter[str] = field(default_factory=Counter)
     preview: Sequence[PublicRecord] = ()
+
+    def count(self, outcome: str) -> None:
+        self.counts["read"] += 1
+        self.counts[outcome] += 1
 
 
 @dataclass

@@ -27,7 +27,7 @@ from bowu.indexer.publishing.linking import follow_profiles, relink
 from bowu.indexer.publishing.notes import MANIFEST
 from bowu.indexer.readers.opening import open_sources
 from bowu.indexer.readers.source import ReadOptions, Row, Source
-from bowu.indexer.recognition.choice import Recognition, recognise
+from bowu.indexer.recognition.choice import Recognition, collection_for, recognise
 from bowu.indexer.recognition.fit import TABLE
 from bowu.indexer.recognition.report import describe
 from bowu.indexer.records.reading import RecordReader
@@ -98,7 +98,7 @@ def import_files(
             site.engine.notes(MANIFEST)  # An unreachable engine stops us before anything changes.
         store = stack.enter_context(site.writing(wait))
         try:
-            with store.transaction(), in_bulk():
+            with store.transaction(), store.claims.sparing_new_records(), in_bulk():
                 _Import(site, store, options, report, progress).run([s for o in opened for s in o])
                 if options.dry_run or report.exit_status == 2:
                     raise _Undo
@@ -138,6 +138,8 @@ class _Import:
                 self._take_back(Download(source))
             else:
                 self._read(source, self._declare(source))
+            for intake in self.intakes.values():
+                intake.flush()
         if self.report.exit_status == 2:
             return
         if self.options.replace:
@@ -155,15 +157,9 @@ class _Import:
     def _declare(self, source: Source) -> SourceReport:
         library, options = self.site.library(), self.options
         stored = self.store.collections.all()
-        recognition = None
-        id = options.collection
-        if id is None:
-            recognition = recognise(source, library, options.profile)
-            id = recognition.collection
-        if recognition is None or id in stored:
-            existing = stored[id].declaration if id in stored else None
-            recognition = recognise(source, library, options.profile, existing)
-        return self._declared(source, id, recognition)
+        id = options.collection or collection_for(source, library, options.profile)
+        existing = stored[id].declaration if id in stored else None
+        return self._declared(source, id, recognise(source, library, options.profile, existing))
 
     def _declared(self, source: Source, id: str, recognition: Recognition) -> SourceReport:
         wording = {"label": self.options.label, "notice": self.options.notice}
@@ -179,7 +175,7 @@ class _Import:
         reader = RecordReader(self._profiles()[report.collection])
         intake = self._intake(report.collection)
         for row in self._rows(source, source.read(), report):
-            report.counts.update(("read", intake.take(row, source, reader)))
+            report.count(intake.take(row, source, reader))
 
     def _take_back(self, download: Download) -> None:
         """Each row goes to the collection that it names. --collection renames a sole one."""

@@ -4,12 +4,13 @@ import os
 import pickle
 import subprocess
 import sys
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
-from typing import IO
+from typing import IO, Any
 
 from bowu.analyzers.wordlists import use_site_lists
 from bowu.errors import BowuError
@@ -21,7 +22,7 @@ from bowu.indexer.flatten.protection import ProtectionRule
 from bowu.indexer.flatten.public_record import document_key
 from bowu.indexer.records.reading import RecordReader
 from bowu.indexer.store.database import open_database
-from bowu.indexer.store.records import State, StoredRecord
+from bowu.indexer.store.records import StoredRecord
 from bowu.indexer.store.store import Store
 from bowu.mappings.profile import Profile
 
@@ -46,6 +47,19 @@ class Batch:
     public: dict[int, Document]
     hidden: dict[int, str]
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """As plain tuples, which are pickled several times faster than frozen dataclasses."""
+        rows = [
+            (number, each.key, each.stored, each.fields) for number, each in self.public.items()
+        ]
+        return _batch_of, (rows, self.hidden)
+
+
+def _batch_of(rows: list[tuple[int, str, str, Any]], hidden: dict[int, str]) -> Batch:
+    return Batch(
+        {number: Document(key, stored, fields) for number, key, stored, fields in rows}, hidden
+    )
+
 
 def entry_of(store: Store, stored: StoredRecord, reader: RecordReader) -> Entry:
     inherited = [read_inheritance(text) for text in store.claims.inheritances(stored.number)]
@@ -65,18 +79,21 @@ def flattened(store: Store, job: Job, total: int) -> Iterator[Iterator[Batch]]:
 
 
 def _batches(store: Store, job: Job) -> Iterator[Batch]:
-    readers: dict[str, RecordReader] = {}
-    log = store.records.where("change > ? ORDER BY change, number", job.since)
+    readers = {id: RecordReader(profile) for id, profile in job.profiles.items()}
+    log = store.records.log(job.since)
     while records := list(islice(log, _BATCH)):
+        inherited = defaultdict(list)
+        for number, text in store.claims.inheritances_of([record[0] for record in records]):
+            inherited[number].append(read_inheritance(text))
         batch = Batch({}, {})
-        for stored in records:
-            if stored.state is not State.PUBLISHED:
-                batch.hidden[stored.number] = document_key(stored.collection, stored.id)
-                continue
-            if stored.collection not in readers:
-                readers[stored.collection] = RecordReader(job.profiles[stored.collection])
-            entry = entry_of(store, stored, readers[stored.collection])
-            batch.public[stored.number] = flatten(entry, job.rule)
+        for number, collection, id, cells, media in records:
+            if cells is None:
+                batch.hidden[number] = document_key(collection, id)
+            else:
+                entry = Entry(
+                    collection, id, readers[collection].read(cells), media, inherited[number]
+                )
+                batch.public[number] = flatten(entry, job.rule)
         yield batch
 
 

@@ -25,8 +25,10 @@ UNDECODED = re.compile("[\ud800-\udfff]")
 
 def is_plain(text: str) -> bool:
     """Whether trimming is all that the text needs, as for nearly every row."""
-    if len(text) > limits.CELL_CHARACTERS or "&" in text or "\ufffd" in text:
+    if len(text) > limits.CELL_CHARACTERS or "\ufffd" in text:
         return False
+    if "&" in text:  # Authors are joined by a bare one.
+        return not _REFERENCE.search(text) and is_plain(text.replace("&", ""))
     return text.isprintable() or not _NEEDS_CARE.search(text)  # The first is much the quicker.
 
 

@@ -11,7 +11,7 @@ from bowu.indexer.readers.source import Source
 from bowu.indexer.recognition.declaring import for_a_layout, for_a_table, with_new_columns
 from bowu.indexer.recognition.fields import digest
 from bowu.indexer.recognition.fit import LAYOUTS, TABLE, best_fit, has_what_it_needs
-from bowu.indexer.recognition.headers import Vocabulary
+from bowu.indexer.recognition.headers import vocabulary_of
 from bowu.indexer.recognition.inference import infer
 from bowu.indexer.recognition.report import ColumnReading, describe
 from bowu.mappings.binding import bind
@@ -43,25 +43,9 @@ def recognise(
     being imported into, which stands, with the new columns, unless another profile is requested.
     """
     table = library.load(TABLE)
-    vocabulary = Vocabulary(table)
-    problems: list[Problem] = []
-    given: Table | None = None
-    if requested and _is_a_file(requested):
-        given = library.read_file(Path(requested))
-        name = str(given["name"])
-        _refuse_a_misfit(source, library.resolve(given), requested)
-    elif existing is not None and requested in (None, existing.get("extends", TABLE)):
-        given, name = existing, str(existing.get("extends", TABLE))
-    elif requested:
-        name = requested
-        if name != TABLE:
-            _refuse_a_misfit(source, library.load(name), requested)
-    else:
-        name, problems = best_fit(source, library, vocabulary)
-    collection = slug(source.stem if name in LAYOUTS else name)
-    if name in LAYOUTS and collection in set(library.names()) - LAYOUTS:
-        collection += f"-{name}"  # Anyone's butterflies.csv is not the `butterflies` collection.
-
+    vocabulary = vocabulary_of(table)
+    name, given, problems = _choose(source, library, requested, existing)
+    collection = _collection(source, library, name)
     if given is None and name in LAYOUTS:
         inference = infer(source, vocabulary, table.empty)
         if name == TABLE:
@@ -80,6 +64,36 @@ def recognise(
     columns = describe(profile, source.columns, {g.header: g for g in inference.guesses})
     problems += inference.contacts_left_public([c.header for c in columns if c.public])
     return Recognition(declaration, name, collection, columns, tuple(problems))
+
+
+def collection_for(source: Source, library: ProfileLibrary, requested: str | None = None) -> str:
+    """The collection that `recognise` would name, told from the header alone."""
+    return _collection(source, library, _choose(source, library, requested, None)[0])
+
+
+def _choose(
+    source: Source, library: ProfileLibrary, requested: str | None, existing: Table | None
+) -> tuple[str, Table | None, list[Problem]]:
+    """The profile's name, its declaration unless the library has it, and any warnings."""
+    if requested and _is_a_file(requested):
+        given = library.read_file(Path(requested))
+        _refuse_a_misfit(source, library.resolve(given), requested)
+        return str(given["name"]), given, []
+    if existing is not None and requested in (None, existing.get("extends", TABLE)):
+        return str(existing.get("extends", TABLE)), existing, []
+    if requested:
+        if requested != TABLE:
+            _refuse_a_misfit(source, library.load(requested), requested)
+        return requested, None, []
+    name, problems = best_fit(source, library, vocabulary_of(library.load(TABLE)))
+    return name, None, problems
+
+
+def _collection(source: Source, library: ProfileLibrary, name: str) -> str:
+    collection = slug(source.stem if name in LAYOUTS else name)
+    if name in LAYOUTS and collection in set(library.names()) - LAYOUTS:
+        collection += f"-{name}"  # Anyone's butterflies.csv is not the `butterflies` collection.
+    return collection
 
 
 def slug(name: str) -> str:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 
 from bowu.analyzers.folding import HAN, fold
 from bowu.mappings.binding import header_key
+from bowu.mappings.plans import per_profile
 from bowu.mappings.profile import Field, FieldType, Profile, Role
 
 _WORD = re.compile(rf"[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+|[{HAN}]")
@@ -140,6 +141,9 @@ class Vocabulary:
             ]
             return max(others, key=weight)[0] if others else best
         return best
+
+
+vocabulary_of = per_profile(Vocabulary)
 
 
 def words_of(header: str) -> list[str]:

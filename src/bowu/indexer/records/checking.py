@@ -52,5 +52,12 @@ class Checker:
             yield "is not a number; kept as written"
 
 
+def warning_on(cause: str, record: Record, *roles: Role) -> Problem:
+    """A warning that names the fields with these roles, and their values."""
+    given = [pair for role in roles for pair in record.having(role)]
+    labels = dict.fromkeys(field.label.zh for field, _ in given)
+    return Problem("warning", cause, field=", ".join(labels), value=", ".join(v for _, v in given))
+
+
 def _is_numeric(field: Field) -> bool:
     return field.type is FieldType.NUMBER and field.role not in _CHECKED_ELSEWHERE

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 
 from bowu.analyzers.folding import fold
 from bowu.analyzers.ranks import Rank
@@ -41,13 +42,19 @@ class Cleaner:
         marks = f"{_UNBROKEN}|(?P<mark>[{re.escape(field.split)}])"
         self._marks = re.compile(marks) if field.split else None
         self._plain = not (field.split or self._table or self._keyed or self._epithet)
+        # Codes and lists repeat down a column.
+        self._values_in = lru_cache(maxsize=512)(self._values)
 
     def values(self, cell: Cell) -> tuple[str, ...]:
         """In a group, an empty value keeps its place."""
+        if not isinstance(cell, str):
+            return self._values(cell)
+        cell = cell.strip()
+        is_said = cell and (len(cell) > self._longest_empty or fold(cell) not in self._empty)
+        return (cell,) if is_said and self._plain else self._values_in(cell)
+
+    def _values(self, cell: Cell) -> tuple[str, ...]:
         if isinstance(cell, str):
-            cell = cell.strip()
-            if self._plain and len(cell) > self._longest_empty:
-                return (cell,)
             found = list(self._parts(cell))
         elif self._grouped:  # Each item is one instance already.
             found = [self._value(item) for item in cell]

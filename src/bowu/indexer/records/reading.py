@@ -7,14 +7,14 @@ from bowu.indexer.readers.source import Cells
 from bowu.indexer.records.checking import Checker
 from bowu.indexer.records.cleaning import Cleaner, plain_key
 from bowu.indexer.records.record import Record
-from bowu.mappings.binding import Binder
+from bowu.mappings.binding import binder_of
 from bowu.mappings.profile import Profile
 
 
 class RecordReader:
     def __init__(self, profile: Profile) -> None:
         self.profile = profile
-        self._binder = Binder(profile)
+        self._binder = binder_of(profile)
         self._checker = Checker(profile)
         self._cleaners: dict[str, Cleaner | None] = {}
         self._groups: dict[str, list[str]] = {}
@@ -41,12 +41,11 @@ class RecordReader:
 
     def id_of(self, record: Record) -> str:
         """The id fields that have a value, joined by "-"; or "" if none has."""
-        fields = self.profile.by_key
-        firsts = (
-            (key, next(filter(None, record.values.get(key, ())), ""))
-            for key in self.profile.id_fields
-        )
-        return "-".join(plain_key(value, fields[key].width) for key, value in firsts if value)
+        parts = []
+        for key in self.profile.id_fields:
+            if value := next(filter(None, record.values.get(key, ())), ""):
+                parts.append(plain_key(value, self.profile.by_key[key].width))
+        return "-".join(parts)
 
     def check(self, record: Record) -> list[Problem]:
         """What is wrong, with field, value and cause. The caller knows the file and the row."""

@@ -1,7 +1,7 @@
 """A row's values under its profile's field keys."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from bowu.mappings.profile import Field, Language, Profile, Role
 
@@ -15,18 +15,6 @@ Values = Mapping[str, tuple[str, ...]]
 class Record:
     profile: Profile
     values: Values
-    by_role: dict[Role, list[tuple[Field, str]]] = field(init=False, repr=False, compare=False)
-
-    def __post_init__(self) -> None:
-        """Each role is asked for several times a record, so they are all gathered in one pass."""
-        by_role: dict[Role, list[tuple[Field, str]]] = {}
-        values = self.values
-        for key, role, declared in self.profile.roles:
-            if key in values:
-                for value in values[key]:
-                    if value:
-                        by_role.setdefault(role, []).append((declared, value))
-        object.__setattr__(self, "by_role", by_role)
 
     def public(self) -> "Record":
         """Without the private fields. Fields that are searched but not displayed remain."""
@@ -43,14 +31,26 @@ class Record:
 
     def having(self, role: Role) -> Sequence[tuple[Field, str]]:
         """Each value of the fields that have this role, in the profile's order."""
-        return self.by_role.get(role, ())
+        found = []
+        for field in self.profile.by_role[role]:
+            for value in self.values.get(field.key, ()):
+                if value:
+                    found.append((field, value))
+        return found
 
     def all(self, role: Role) -> list[str]:
-        return [value for _, value in self.by_role.get(role, ())]
+        return [value for _, value in self.having(role)]
 
     def first(self, role: Role) -> str:
-        found = self.by_role.get(role)
-        return found[0][1] if found else ""
+        for field in self.profile.by_role[role]:
+            for value in self.values.get(field.key, ()):
+                if value:
+                    return value
+        return ""
+
+    def words(self, role: Role) -> list[str]:
+        """The values, with codes in words."""
+        return [self.decoded(field, value) for field, value in self.having(role)]
 
     def completed(self, field: Field, value: str) -> str:
         """`value` with the unit or hemisphere that another column gives it: 30 ft, 8°30′ S."""

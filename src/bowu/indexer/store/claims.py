@@ -1,6 +1,10 @@
 """Which records make which claims about taxa, and what each claim inherits."""
 
+import sys
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+
+import orjson
 
 from bowu.indexer.store.database import Database
 from bowu.indexer.taxonomy.claims import Claim
@@ -10,18 +14,38 @@ class Claims:
     def __init__(self, database: Database) -> None:
         self._database = database
         self._numbers: dict[Claim, int] = {}
+        self._last_old_record = sys.maxsize
 
-    def set(self, record: int, claims: Sequence[Claim], is_new: bool = False) -> None:
+    @contextmanager
+    def sparing_new_records(self) -> Iterator[None]:
+        """Within one transaction. No index has what it adds, so that need not be marked again."""
+        query = "SELECT coalesce(max(number), 0) FROM records"
+        (self._last_old_record,) = self._database.execute(query).fetchone()
+        try:
+            yield
+        finally:
+            self._last_old_record = sys.maxsize
+
+    def set(self, record: int, claims: Sequence[Claim]) -> None:
         """Replace a record's claims. The tree is out of date if one comes or goes for good."""
         execute = self._database.execute
         query = "DELETE FROM record_claims WHERE record = ? RETURNING claim"
-        before = [] if is_new else execute(query, (record,)).fetchall()
+        before = execute(query, (record,)).fetchall()
         for position, claim in enumerate(claims):
             row = record, position, self._number(claim)
             execute("INSERT INTO record_claims VALUES (?, ?, ?)", row)
         for (number,) in before:
             if not execute("SELECT 1 FROM record_claims WHERE claim = ?", (number,)).fetchone():
                 self._database.set_fact("unlinked", 1)
+
+    def add(self, made: Iterable[tuple[int, Sequence[Claim]]]) -> None:
+        """The claims of many records that have none yet."""
+        rows = [
+            (record, position, self._number(claim))
+            for record, claims in made
+            for position, claim in enumerate(claims)
+        ]
+        self._database.executemany("INSERT INTO record_claims VALUES (?, ?, ?)", rows)
 
     def prune(self) -> None:
         self._numbers.clear()
@@ -43,8 +67,9 @@ class Claims:
             )
             self._database.execute(
                 """UPDATE records SET change = ?
-                   WHERE number IN (SELECT record FROM record_claims WHERE claim = ?)""",
-                (change, number),
+                   WHERE number IN (SELECT record FROM record_claims
+                                    WHERE claim = ? AND record <= ?)""",
+                (change, number, self._last_old_record),
             )
 
     def inheritances(self, record: int) -> list[str]:
@@ -55,6 +80,16 @@ class Claims:
             (record,),
         )
         return [text for (text,) in rows if text]
+
+    def inheritances_of(self, records: Sequence[int]) -> Iterable[tuple[int, bytes]]:
+        """Those of many records, each with its record's number."""
+        return self._database.execute(
+            """SELECT record, CAST(inheritance AS BLOB)
+               FROM record_claims JOIN claims ON claims.number = record_claims.claim
+               WHERE record IN (SELECT value FROM json_each(?)) AND inheritance IS NOT NULL
+               ORDER BY record, position""",
+            (orjson.dumps(records).decode(),),
+        )
 
     def _number(self, claim: Claim) -> int:
         number = self._numbers.get(claim)

@@ -1,9 +1,9 @@
 """The stored records. Every write keeps the version before it and enters the change log."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import Any
+from typing import Any, NamedTuple
 
 import orjson
 
@@ -39,6 +39,19 @@ class Change:
     number: int
     at: str
     by: str  # An account's name, or "" for an import.
+
+
+class NewRow(NamedTuple):
+    """A row as the store writes it, under an id that its collection has never had."""
+
+    id: str
+    cells: str
+    media: str
+    file_digest: bytes | None
+
+    @classmethod
+    def of(cls, id: str, cells: Cells, media: Mapping[str, str], digest: bytes | None) -> "NewRow":
+        return cls(id, orjson.dumps(cells).decode(), orjson.dumps(media).decode(), digest)
 
 
 # What an import needs to know of a record: its row as last imported, whether a person has
@@ -99,6 +112,34 @@ class Records:
             (collection, id, *content, change.at, change.by, file_digest, change.number),
         ).fetchone()
         return int(row[0])
+
+    def add(self, change: Change, collection: str, rows: Sequence[NewRow]) -> range:
+        """Publish many new records at once, and give their numbers."""
+        query = "SELECT coalesce(max(number), 0) + 1 FROM records"
+        (first,) = self._database.execute(query).fetchone()
+        stamps = collection, change.at, change.by, change.number
+        self._database.executemany(
+            """INSERT INTO records
+               VALUES (?1, ?6, ?2, ?3, ?4, 'published', 1, ?7, ?8, ?7, ?8, ?5, ?5 IS NULL, ?9)""",
+            [(number, *row, *stamps) for number, row in enumerate(rows, first)],
+        )
+        return range(first, first + len(rows))
+
+    def log(self, since: int) -> Iterator[tuple[int, str, str, Cells | None, Mapping[str, str]]]:
+        """The number, collection, id, cells and media of later changes. No cells: not published."""
+        rows = self._database.execute(
+            """SELECT number, collection, id, CAST(cells AS BLOB), media, state = 'published'
+               FROM records WHERE change > ? ORDER BY change, number""",
+            (since,),
+        )
+        for number, collection, id, cells, media, is_public in rows:
+            yield (
+                number,
+                collection,
+                id,
+                orjson.loads(cells) if is_public else None,
+                orjson.loads(media),
+            )
 
     def note_same_row(self, number: int, file_digest: bytes) -> None:
         """The file now spells this record differently, and says the same."""
