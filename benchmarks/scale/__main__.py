@@ -17,7 +17,7 @@ from benchmarks.scale.corpus import write_corpus
 from benchmarks.scale.crowd import crowd, for_seconds
 from benchmarks.scale.edits import checklist_change, specimen_edits
 from benchmarks.scale.mix import SEARCHES
-from benchmarks.scale.pages import Peer, compare_pages
+from benchmarks.scale.pages import compare_pages
 from bowu.indexer.engines.opening import ElasticsearchOptions
 from bowu.indexer.publishing.holdings import PublicIndex
 from tests.elasticsearch_server import cluster
@@ -48,7 +48,8 @@ def main() -> None:
             print(f"\n## {records:,} records on {site.site.engine.description}\n")
             _load(site, records)
             _time_pages(site, folder, chosen.rounds, not (chosen.no_datasette or options))
-            _time_crowd(site)
+            _time_crowd(site, cached=False)
+            _time_crowd(site, cached=True)
             print(f"One edit, ms: {Times.of(specimen_edits(site.site))}")
             seconds, touched = checklist_change(site.site)
             print(f"A checklist change touching {touched:,} records: {seconds:.2f} s")
@@ -73,7 +74,8 @@ def _load(site: TrialSite, records: int) -> None:
 
 
 @contextmanager
-def _serving(site: TrialSite, workers: int) -> Iterator[tuple[str, int]]:
+def _serving(site: TrialSite, workers: int, cached: bool = False) -> Iterator[str]:
+    site.file("data/site.toml", "" if cached else "[server]\ncache_megabytes = 0\n")
     port, start = free_port(), time.perf_counter()
     command = [*BOWU, "serve", "--port", str(port), "--workers", str(workers)]
     environment, quiet = site.process_environment(), subprocess.DEVNULL
@@ -84,7 +86,7 @@ def _serving(site: TrialSite, workers: int) -> Iterator[tuple[str, int]]:
             Visitor(address).get("/search?q=青帶鳳蝶")
             first = time.perf_counter() - start
             print(f"\n{workers} worker(s): ready in {ready:.1f} s; first search by {first:.1f} s")
-            yield address, server.pid
+            yield address
             heaviest = max(map(private_megabytes, family_of(server.pid)))
             print(f"The largest process holds {heaviest:.0f} MB, mapped files aside")
         finally:
@@ -98,23 +100,23 @@ def _time_pages(site: TrialSite, folder: Path, rounds: int, with_datasette: bool
         if with_datasette:
             if not database.exists():
                 datasette_peer.build_database(database, holdings)
-            address, pid = stack.enter_context(datasette_peer.serving(database, folder / "tools"))
-            peer = Peer(Visitor(address), database)
-        address, _ = stack.enter_context(_serving(site, workers=1))
+            peer = stack.enter_context(datasette_peer.serving(database, folder / "tools"))
+        address = stack.enter_context(_serving(site, workers=1))
         compare_pages(Visitor(address), holdings, peer, rounds)
         if peer:
-            size = database.stat().st_size / 1e6
-            print(f"\nDatasette holds {private_megabytes(pid):.0f} MB, on a file of {size:,.0f} MB")
+            size, held = database.stat().st_size / 1e6, private_megabytes(peer.pid)
+            print(f"Datasette holds {held:.0f} MB, on a file of {size:,.0f} MB")
 
 
-def _time_crowd(site: TrialSite) -> None:
+def _time_crowd(site: TrialSite, cached: bool) -> None:
     paths = [each.path() for searches in SEARCHES.values() for each in searches]
-    with _serving(site, workers=2) as (address, _):
+    with _serving(site, workers=2, cached=cached) as address:
         crowd([address], paths, _CROWD, for_seconds(_CROWD_SECONDS / 2))  # Warms both workers.
         start = time.perf_counter()
         right, faults = crowd([address], paths, _CROWD, for_seconds(_CROWD_SECONDS))
         rate = right / (time.perf_counter() - start)
-        print(f"{_CROWD} visitors: {rate:.0f} pages a second; errors: {dict(faults) or 'none'}")
+        print(f"{_CROWD} visitors, cache {'on' if cached else 'off'}: {rate:.0f} pages a second")
+        print(f"Errors: {dict(faults) or 'none'}")
 
 
 main()

@@ -1,14 +1,17 @@
 """Datasette over the same records: FTS5 on pre-split text, indexed columns, the same facets."""
 
+import json
 import sqlite3
 import subprocess
 import sys
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 from urllib.parse import urlencode
 
+from benchmarks.measuring import Visitor
 from benchmarks.scale.mix import Search
 from bowu.analyzers.places.gazetteer import gazetteer
 from bowu.analyzers.tokens import is_han, runs
@@ -32,6 +35,28 @@ _SETTINGS = {
 _BARRIER = " 0x0 "
 
 
+@dataclass(frozen=True)
+class Peer:
+    visitor: Visitor
+    database: Path
+    pid: int
+
+    def page_of(self, search: Search, holdings: Holdings, match: str) -> tuple[str, int]:
+        """The path of its page for a search, with all the words or any, and its total."""
+        parameters = [("_size", "20")]
+        for name, value in search.filters.items():
+            taxon = holdings.taxonomy.get(value) if name == "taxon" else None
+            parameters.append((taxon.rank.value if taxon else name, value))
+        if search.q:
+            phrases = (f'"{_split(word)}"' for word in search.q.split())
+            parameters += [("_search", (" OR " if match == "any" else " ").join(phrases))]
+            parameters += [("_searchmode", "raw"), ("_fts_table", "words"), ("_fts_pk", "rowid")]
+        table = f"/{self.database.stem}/records"
+        answer = json.loads(self.visitor.get(f"{table}.json?{urlencode(parameters)}")[1])
+        parameters += [("_facet", name) for name in _FACETS]
+        return f"{table}?{urlencode(parameters)}", answer["filtered_table_rows_count"]
+
+
 def build_database(path: Path, holdings: Holdings) -> None:
     draft = path.with_suffix(".draft")
     draft.unlink(missing_ok=True)
@@ -53,8 +78,8 @@ def build_database(path: Path, holdings: Holdings) -> None:
 
 
 @contextmanager
-def serving(database: Path, tools: Path) -> Iterator[tuple[str, int]]:
-    """Its address and process id. It is installed apart, in `tools`."""
+def serving(database: Path, tools: Path) -> Iterator[Peer]:
+    """Datasette is installed apart, in `tools`."""
     command = tools / "bin" / "datasette"
     if not command.exists():
         subprocess.run([sys.executable, "-m", "venv", tools], check=True)
@@ -66,21 +91,9 @@ def serving(database: Path, tools: Path) -> Iterator[tuple[str, int]]:
         arguments, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
     ) as server:
         try:
-            yield wait_for(f"http://127.0.0.1:{port}", server), server.pid
+            yield Peer(Visitor(wait_for(f"http://127.0.0.1:{port}", server)), database, server.pid)
         finally:
             server.terminate()
-
-
-def path_of(search: Search, holdings: Holdings, database: Path, ending: str = "") -> str:
-    parameters = [("_size", "20"), *(("_facet", name) for name in _FACETS)]
-    for name, value in search.filters.items():
-        taxon = holdings.taxonomy.get(value) if name == "taxon" else None
-        parameters.append((taxon.rank.value if taxon else name, value))
-    if search.q:
-        phrases = " ".join(f'"{_split(word)}"' for word in search.q.split())
-        parameters += [("_search", phrases), ("_searchmode", "raw")]
-        parameters += [("_fts_table", "words"), ("_fts_pk", "rowid")]
-    return f"/{database.stem}/records{ending}?{urlencode(parameters)}"
 
 
 def _row(record: PublicRecord, holdings: Holdings) -> tuple[dict[str, object], list[str]]:

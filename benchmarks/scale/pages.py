@@ -3,59 +3,78 @@
 import json
 import time
 from collections import defaultdict
-from dataclasses import dataclass
-from pathlib import Path
+from dataclasses import dataclass, replace
 from typing import Any
 from unittest.mock import patch
 
 from benchmarks.measuring import Times, Visitor, print_table
-from benchmarks.scale import datasette_peer
+from benchmarks.scale.datasette_peer import Peer
 from benchmarks.scale.mix import OTHERS, SEARCHES, Search
 from bowu.indexer.publishing.holdings import Holdings
 from bowu.portal.search.results import search
 from bowu.portal.search.state import read_state
 
 ALL = "All results pages"
+_COLUMNS = {"page": "Bowu", "engine": "Bare engine", "above": "Difference", "peer": "Datasette"}
 
 
 @dataclass(frozen=True)
-class Peer:
-    visitor: Visitor
-    database: Path
+class _Trial:
+    kind: str
+    path: str
+    engine_calls: list[Any]
+    peer_path: str = ""
+    totals: str = ""
 
 
 def compare_pages(bowu: Visitor, holdings: Holdings, peer: Peer | None, rounds: int) -> None:
-    mix = [(name, each) for name, searches in SEARCHES.items() for each in searches]
-    calls = [_engine_calls(holdings, each) for _, each in mix]
-    agree = defaultdict(list)
-    for name, each in mix:  # This also warms both servers.
-        bowu.get(each.path())
-        total = json.loads(bowu.get(each.path("/api/search"))[1])["total"]
-        if peer:
-            path = datasette_peer.path_of(each, holdings, peer.database, ".json")
-            theirs = json.loads(peer.visitor.get(path)[1])["filtered_table_rows_count"]
-            agree[name].append("yes" if total == theirs else f"{total:,} and {theirs:,}")
+    trials = [
+        _prepared(kind, each, bowu, holdings, peer)
+        for kind, searches in SEARCHES.items()
+        for each in searches
+    ]
     times: dict[tuple[str, str], list[float]] = defaultdict(list)
-    for _ in range(rounds):
-        for (name, each), made in zip(mix, calls, strict=True):
-            taken = {"page": bowu.get(each.path())[0], "engine": _replay(holdings, made)}
-            taken["above"] = taken["page"] - taken["engine"]
-            if peer:
-                path = datasette_peer.path_of(each, holdings, peer.database)
-                taken["peer"] = peer.visitor.get(path)[0]
-            for what, seconds in taken.items():
-                times[name, what].append(seconds)
-                times[ALL, what].append(seconds)
-    for name, paths in OTHERS.items():
-        times[name, "page"] = [bowu.get(path)[0] for path in paths * (rounds + 1)][len(paths) :]
+    for trial in trials * rounds:
+        taken = {"page": bowu.get(trial.path)[0], "engine": _replay(holdings, trial.engine_calls)}
+        taken["above"] = taken["page"] - taken["engine"]
+        if peer:
+            taken["peer"] = peer.visitor.get(trial.peer_path)[0]
+        for what, seconds in taken.items():
+            times[trial.kind, what].append(seconds)
+            times[ALL, what].append(seconds)
+    for kind, paths in OTHERS.items():
+        times[kind, "page"] = [bowu.get(path)[0] for path in paths * (rounds + 1)][len(paths) :]
 
-    def row(name: str) -> list[object]:
-        figures = (times[name, what] for what in ("page", "engine", "above", "peer"))
-        totals = "; ".join(dict.fromkeys(agree[name]))
-        return [name, *(Times.of(each) if each else "" for each in figures), totals]
+    def row(kind: str) -> list[object]:
+        figures = (times[kind, what] for what in _COLUMNS)
+        totals = "; ".join(dict.fromkeys(each.totals for each in trials if each.kind == kind))
+        return [kind, *(Times.of(each) if each else "" for each in figures), totals]
 
-    header = ("Median / 95th percentile, ms", "Bowu", "Bare engine", "Bowu less engine")
-    print_table((*header, "Datasette", "Totals agree"), map(row, (*SEARCHES, ALL, *OTHERS)))
+    header = ("Median / 95th percentile, ms", *_COLUMNS.values(), "Totals")
+    print_table(header, map(row, (*SEARCHES, ALL, *OTHERS)))
+    if peer:
+        ours, theirs = Times.of(times[ALL, "page"]), Times.of(times[ALL, "peer"])
+        print(
+            f"\nDatasette takes {theirs.median / ours.median:.1f} times as long at the median, "
+            f"and {theirs.p95 / ours.p95:.1f} times at the 95th percentile."
+        )
+
+
+def _prepared(
+    kind: str, each: Search, bowu: Visitor, holdings: Holdings, peer: Peer | None
+) -> _Trial:
+    """This also warms both servers."""
+    bowu.get(each.path())
+    trial = _Trial(kind, each.path(), _engine_calls(holdings, each))
+    answer = json.loads(bowu.get(each.path("/api/search"))[1])
+    if peer is None:
+        return replace(trial, totals=f"{answer['total']:,}")
+    peer_path, theirs = peer.page_of(each, holdings, answer["match"])
+    # Bowu also reads 蛾 as the moths, which no full-text index does.
+    as_text = json.loads(bowu.get(each.path("/api/search") + "&literal=true")[1])["total"]
+    agreeing = {as_text: "agree as plain text", answer["total"]: "agree"}
+    totals = agreeing.get(theirs, f"{each.q}: {as_text:,} and {theirs:,}")
+    return replace(trial, peer_path=peer_path, totals=totals)
 
 
 def _engine_calls(holdings: Holdings, each: Search) -> list[Any]:
