@@ -154,7 +154,7 @@ def test_readers_never_see_an_empty_or_mixed_index_during_rebuilds(engine, reope
 
 def test_a_scan_keeps_its_state_through_an_update_and_a_swap(engine, monkeypatch):
     monkeypatch.setattr("bowu.indexer.engines.tantivy.snapshot._SCAN_PAGE", 2)
-    monkeypatch.setattr("bowu.indexer.engines.elasticsearch.reader._SCAN_PAGE", 2)
+    monkeypatch.setattr("bowu.indexer.engines.elasticsearch.paging._PAGE", 2)
     rebuild(engine, "abcde")
     scan = engine.scan(ALL)
     first = next(scan)

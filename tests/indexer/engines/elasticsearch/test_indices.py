@@ -113,3 +113,12 @@ def test_the_request_cache_is_the_operators_to_turn_off(
         answer(engine, limit=1, count=(F.KIND,))
     stats = call(elasticsearch_url, "GET", f"{prefix}-*/_stats/request_cache")["_all"]["total"]
     assert bool(stats["request_cache"]["hit_count"]) == is_on
+
+
+def test_a_scan_in_slices_gives_each_record_once(connect, monkeypatch):
+    engine, keys = connect(shards=3), sorted(f"標本{number}" for number in range(60))
+    put(engine, *map(document, keys), manifest="一")
+    monkeypatch.setattr("bowu.indexer.engines.elasticsearch.paging._PAGE", 7)
+    for size in (60, 30, 9):  # No slices, fewer than the shards, and more.
+        monkeypatch.setattr("bowu.indexer.engines.elasticsearch.paging._SLICE", size)
+        assert sorted(hit.key for hit in engine.scan(ALL)) == keys

@@ -2,7 +2,7 @@
 
 import zlib
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from functools import partial
 from itertools import islice
 from typing import Any, NamedTuple
@@ -10,18 +10,17 @@ from typing import Any, NamedTuple
 import orjson
 from elasticsearch import ApiError, TransportError
 
-from bowu.indexer.engines.elasticsearch import searches
+from bowu.indexer.engines.elasticsearch import paging, searches
 from bowu.indexer.engines.elasticsearch.answers import Answers, Incomplete, NoIndex, TooManyBuckets
-from bowu.indexer.engines.elasticsearch.compiler import Json, unscored
+from bowu.indexer.engines.elasticsearch.compiler import Json
 from bowu.indexer.engines.elasticsearch.connection import Connection
 from bowu.indexer.engines.elasticsearch.searches import BUCKETS
 from bowu.indexer.engines.elasticsearch.writer import identifier
 from bowu.indexer.engines.engine import Hit, Request, Response
 from bowu.indexer.engines.query import Query
-from bowu.mappings.elasticsearch_mapping import KEY, STORED
+from bowu.mappings.elasticsearch_mapping import STORED
 from bowu.mappings.schema import IndexField
 
-_SCAN_PAGE = 2_000
 _KEEP_ALIVE = "5m"
 
 
@@ -71,20 +70,8 @@ class Reader:
             return {}
 
     def scan(self, query: Query) -> Iterator[Hit]:
-        # In any order but the index's own, each page would visit every match again.
-        body = {
-            "query": unscored(query),
-            "size": _SCAN_PAGE,
-            "sort": ["_doc"],
-            "docvalue_fields": [KEY],
-        }
-        with suppress(NoIndex):
-            for page in self._pages(body):
-                hits = page["hits"]["hits"]
-                yield from (Hit(hit["fields"][KEY][0], hit["_source"][STORED]) for hit in hits)
-                if len(hits) < _SCAN_PAGE:
-                    return
-                body["search_after"] = hits[-1]["sort"]
+        with suppress(NoIndex), self._point_in_time() as ask:
+            yield from paging.hits(ask, query)
 
     def _search(self, requests: Sequence[Request], buckets_each: int) -> list[Response]:
         groups = [searches.bodies(request, buckets_each) for request in requests]
@@ -155,37 +142,26 @@ class Reader:
         return Response(searches.total(answers), searches.hits(answers), counts)
 
     def _count_by_pages(self, query: Query, field: IndexField) -> dict[str, int]:
-        composite = {"size": BUCKETS, "sources": [{"value": {"terms": {"field": field.value}}}]}
-        body = {"query": unscored(query), "size": 0, "aggs": {"all": {"composite": composite}}}
-        counts: dict[str, int] = {}
-        for page in self._pages(body):
-            found = page["aggregations"]["all"]
-            counts.update((each["key"]["value"], each["doc_count"]) for each in found["buckets"])
-            if len(found["buckets"]) < BUCKETS:
-                break
-            composite["after"] = found["after_key"]
-        return counts
+        with self._point_in_time() as ask:
+            return paging.counts(ask, query, field)
 
-    def _pages(self, body: Json) -> Iterator[Json]:
-        """Answers from one point in time, for ever. The caller moves `body` on between them."""
-
+    @contextmanager
+    def _point_in_time(self) -> Iterator[paging.Ask]:
         def begin() -> Json:
             answer = self._client.open_point_in_time(
                 index=self._alias, keep_alive=_KEEP_ALIVE, preference=self._detour()
             )
             return {"id": answer["id"], "keep_alive": _KEEP_ALIVE}
 
-        def fetch() -> Json:
-            asked = body | {"pit": point, "track_total_hits": False}
+        def fetch(body: Json) -> Json:
+            asked = {"pit": point, "track_total_hits": False} | body
             answer = self._client.search(body=asked, allow_partial_search_results=False)
-            return self._answers.whole(answer.body)
+            point["id"] = self._answers.whole(answer.body)["pit_id"]
+            return dict(answer.body)
 
         point = self._answers.retried(begin)
         try:
-            while True:
-                page = self._answers.retried(fetch)
-                point["id"] = page["pit_id"]
-                yield page
+            yield lambda body: self._answers.retried(partial(fetch, body))
         finally:
             with suppress(ApiError, TransportError):  # It also ends by itself.
                 self._client.close_point_in_time(id=point["id"])
