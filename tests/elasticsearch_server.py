@@ -97,11 +97,18 @@ def _free_ports(count):
         return [each.getsockname()[1] for each in held]
 
 
-def _launch(home, folder, settings, heap, quick_start):
+def java_home():
+    return Path(os.environ.get("ES_JAVA_HOME") or Path(needs.program("java")).resolve().parents[1])
+
+
+def _launch(home, folder, settings, heap, quick_start, security):
     for name in ("config", "data", "logs", "tmp"):
         (folder / name).mkdir(parents=True)
     config = folder / "config"
     shutil.copy(home / "config/log4j2.properties", config)
+    if security:
+        security.furnish(config)
+        settings = settings | security.settings
     paths = {"path.data": str(folder / "data"), "path.logs": str(folder / "logs")}
     (config / "elasticsearch.yml").write_text(json.dumps(settings | paths, indent=1))
     # The stock options write logs into the distribution, which all nodes share.
@@ -116,10 +123,9 @@ def _launch(home, folder, settings, heap, quick_start):
         account = {"user": nobody.pw_uid, "group": nobody.pw_gid, "extra_groups": []}
         for path in (folder, *folder.rglob("*")):
             os.chown(path, nobody.pw_uid, nobody.pw_gid)
-    java_home = os.environ.get("ES_JAVA_HOME") or Path(needs.program("java")).resolve().parents[1]
     environment = {
         "PATH": os.defpath,
-        "ES_JAVA_HOME": str(java_home),
+        "ES_JAVA_HOME": str(java_home()),
         "ES_PATH_CONF": str(config),
         "ES_TMPDIR": str(folder / "tmp"),
     }
@@ -137,11 +143,13 @@ def _launch(home, folder, settings, heap, quick_start):
                 **account,
             )
 
-    return Node(f"http://127.0.0.1:{settings['http.port']}", folder, start)
+    scheme = "https" if security else "http"
+    return Node(f"{scheme}://127.0.0.1:{settings['http.port']}", folder, start)
 
 
-def _wait_for(node, size):
-    direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+def _wait_for(node, size, security):
+    plain = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+    direct = security.opener() if security else plain
     health = f"{node.url}/_cluster/health?wait_for_status=green&wait_for_nodes={size}&timeout=2s"
     deadline = time.monotonic() + START_SECONDS
     while node.process.poll() is None and time.monotonic() < deadline:
@@ -153,7 +161,7 @@ def _wait_for(node, size):
 
 
 @contextmanager
-def cluster(size=1, heap="512m", first_port=None, quick_start=True):
+def cluster(size=1, heap="512m", first_port=None, quick_start=True, security=None):
     """Start `size` nodes, give them once all have joined, then remove them with their data.
 
     `quick_start` leaves out Java's optimising compiler: turn it off to measure speed.
@@ -181,10 +189,10 @@ def cluster(size=1, heap="512m", first_port=None, quick_start=True):
         nodes = []
         for name, http_port, transport_port in zip(names, http, transport, strict=True):
             own = {"node.name": name, "http.port": http_port, "transport.port": transport_port}
-            nodes.append(_launch(home, folder / name, common | own, heap, quick_start))
+            nodes.append(_launch(home, folder / name, common | own, heap, quick_start, security))
             stack.callback(nodes[-1].kill)
         for node in nodes:
-            _wait_for(node, size)
+            _wait_for(node, size, security)
         yield nodes
 
 

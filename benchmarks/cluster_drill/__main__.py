@@ -1,61 +1,61 @@
 """Run the drill on loopback, and end with status 1 if any of its claims fails.
 
-python -m benchmarks.cluster_drill
+python -m benchmarks.cluster_drill [--only failures|logins]
 """
 
+import argparse
 import json
+import logging
 import signal
 import sys
 import tempfile
 from collections.abc import Iterator
-from contextlib import ExitStack, closing, contextmanager
+from contextlib import ExitStack, closing
+from itertools import chain
 from pathlib import Path
 
-from benchmarks.cluster_drill.drill import OLD, Drill, Verdict, publish
-from benchmarks.measuring import print_table
-from bowu.indexer.engines.opening import ElasticsearchOptions
-from tests.elasticsearch_server import cluster
-from tests.sites import TrialSite
+import pytest
 
-_LOG_LINES = 20
+from benchmarks.cluster_drill.failures import drill_failures
+from benchmarks.cluster_drill.logins import drill_logins
+from benchmarks.cluster_drill.verdicts import Verdict
+from benchmarks.measuring import print_table
+
+_PARTS = {"failures": drill_failures, "logins": drill_logins}
+_MOST_COMPLAINTS = 20
 
 
 def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", choices=_PARTS)
+    only = parser.parse_args().only
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(1))  # So that the nodes are stopped.
-    print("Starting three nodes and two portals. The drill takes a few minutes.", flush=True)
-    verdicts: list[Verdict] = []
+    logging.getLogger("bowu").addHandler(logging.NullHandler())  # The edit is meant to complain.
+    print("The drill takes a few minutes.", flush=True)
+    broken: list[str] = []
 
-    def rows(drill: Drill) -> Iterator[tuple[str, ...]]:
-        for verdict in drill.verdicts():
-            verdicts.append(verdict)
-            seen = ", ".join(f"{count:,} {name}" for name, count in verdict.seen.outcomes.items())
-            result = f"FAILED: {'; '.join(verdict.broken)}" if verdict.broken else "passed"
-            yield verdict.event, seen, f"{verdict.seen.slowest:.1f} s", result
+    def row(verdict: Verdict) -> tuple[str, ...]:
+        broken.extend(verdict.broken)
+        return verdict.row
 
-    with _prepared() as drill:
-        print_table(("Event", "Answers", "Slowest", "Result"), rows(drill))
-        if any(each.broken for each in verdicts):
-            log = (drill.new_site.folder / "server.log").read_text().splitlines()
-            entries = (json.loads(line) for line in log if line.startswith("{"))
-            said = dict.fromkeys(each["message"] for each in entries if each["level"] != "info")
-            sys.exit("\n".join(["\nThe portals' complaints:", *list(said)[:_LOG_LINES]]))
-
-
-@contextmanager
-def _prepared() -> Iterator[Drill]:
     with ExitStack() as stack:
         folder = Path(stack.enter_context(tempfile.TemporaryDirectory()))
-        nodes = stack.enter_context(cluster(3))
-        options = ElasticsearchOptions(tuple(node.url for node in nodes))
-        old, new = (
-            stack.enter_context(closing(TrialSite(folder / name, options)))
-            for name in ("old", "new")
-        )
-        publish(old, OLD)
-        new.folder.mkdir()
-        elsewhere = {"BOWU_DATA": str(folder / "elsewhere")}
-        portals = [stack.enter_context(new.serving(**each)) for each in ({}, elsewhere)]
-        yield Drill(nodes, portals, old, new)
+        chosen = [_PARTS[only]] if only else _PARTS.values()
+        parts = [stack.enter_context(closing(part(folder))) for part in chosen]
+        print_table(("Event", "Answers", "Slowest", "Result"), map(row, chain(*parts)))
+        if broken:
+            complaints = list(dict.fromkeys(_complaints(folder)))[:_MOST_COMPLAINTS]
+            sys.exit("\n".join(["\nThe drill failed. The portals' complaints:", *complaints]))
 
 
-main()
+def _complaints(folder: Path) -> Iterator[str]:
+    for log in folder.glob("*/server.log"):
+        lines = log.read_text(encoding="utf-8").splitlines()
+        entries = (json.loads(line) for line in lines if line.startswith("{"))
+        yield from (each["message"] for each in entries if each["level"] != "info")
+
+
+try:
+    main()
+except (pytest.skip.Exception, pytest.fail.Exception) as lack:  # Of Java or Maven.
+    sys.exit(f"The drill cannot run: {lack}")

@@ -5,7 +5,7 @@ They share no record, total or count, so an answer that draws on both matches ne
 
 import random
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -62,7 +62,10 @@ class Edition:
         )
 
 
-def source_of(search: Search, answer: Mapping[str, Any], editions: Iterable[Edition]) -> str:
+OLD, NEW = Edition.of("old", 1_000), Edition.of("new", 2_000)
+
+
+def source_of(search: Search, answer: Mapping[str, Any]) -> str:
     if not answer["total"]:
         return "empty"
-    return next((each.name for each in editions if each.gave(search, answer)), "mixed or partial")
+    return next((each.name for each in (OLD, NEW) if each.gave(search, answer)), "mixed or partial")

@@ -11,7 +11,7 @@ from itertools import cycle
 
 import httpx
 
-from benchmarks.cluster_drill.editions import PAGE, SEARCHES, Edition, Search, source_of
+from benchmarks.cluster_drill.editions import PAGE, SEARCHES, Search, source_of
 
 _VISITORS_EACH = 2
 _PAUSE_SECONDS = 0.05
@@ -41,7 +41,7 @@ class Seen:
 
 
 @contextmanager
-def visiting(portals: Sequence[str], editions: Sequence[Edition]) -> Iterator[Seen]:
+def visiting(portals: Sequence[str]) -> Iterator[Seen]:
     seen, over = Seen(), threading.Event()
 
     def ask(client: httpx.Client, search: Search) -> str:
@@ -52,7 +52,7 @@ def visiting(portals: Sequence[str], editions: Sequence[Edition]) -> Iterator[Se
             return type(error).__name__
         if answer.status_code != 200:
             return str(answer.status_code)
-        return source_of(search, answer.json(), editions)
+        return source_of(search, answer.json())
 
     def visit(portal: str) -> None:
         with httpx.Client(base_url=portal, trust_env=False, timeout=60) as client:

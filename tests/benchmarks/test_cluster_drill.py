@@ -4,9 +4,7 @@ from collections import Counter
 
 import pytest
 
-from benchmarks.cluster_drill.editions import PAGE, SEARCHES, Edition, source_of
-
-EDITIONS = OLD, NEW = Edition.of("old", 1_000), Edition.of("new", 2_000)
+from benchmarks.cluster_drill.editions import NEW, OLD, PAGE, SEARCHES, source_of
 
 
 def answer_from(specimens, search):
@@ -19,13 +17,13 @@ def answer_from(specimens, search):
 
 @pytest.mark.parametrize("search", SEARCHES)
 def test_an_answer_is_told_as_old_new_empty_mixed_or_partial(search):
-    old, new = (answer_from(each.specimens, search) for each in EDITIONS)
+    old, new = (answer_from(each.specimens, search) for each in (OLD, NEW))
     sound = (old, new, answer_from([], search))
-    assert [source_of(search, each, EDITIONS) for each in sound] == ["old", "new", "empty"]
+    assert [source_of(search, each) for each in sound] == ["old", "new", "empty"]
     unsound = [
         *(new | {part: old[part]} for part in new),
         new | {"hits": new["hits"][:-1]},
         answer_from([*OLD.specimens, *NEW.specimens], search),
         answer_from(NEW.specimens[::2], search),
     ]
-    assert {source_of(search, each, EDITIONS) for each in unsound} == {"mixed or partial"}
+    assert {source_of(search, each) for each in unsound} == {"mixed or partial"}
