@@ -3,6 +3,8 @@ WORKERS ?= 2
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 INSTALLED_FOR_TESTS := .venv/.installed-dev
+# An editable install has no bytecode, and where Python may not write any, each start compiles anew.
+COMPILE := $(BIN)/python -m compileall -q src
 
 .PHONY: run install test lint bench drill
 
@@ -12,6 +14,7 @@ run: install  ## Load the samples and serve them; ARGS="--port 8080" passes opti
 install: $(INSTALLED)
 
 test: $(INSTALLED_FOR_TESTS)
+	@$(COMPILE)
 	$(BIN)/pytest -q --numprocesses $(WORKERS) --dist loadfile $(ARGS)
 
 lint: $(INSTALLED_FOR_TESTS)
@@ -33,6 +36,7 @@ $(BIN)/python:
 
 $(INSTALLED): pyproject.toml constraints.txt | $(BIN)/python
 	$(BIN)/pip install --quiet --constraint constraints.txt --editable .
+	@$(COMPILE)
 	@touch $@
 
 $(INSTALLED_FOR_TESTS): pyproject.toml constraints.txt | $(BIN)/python

@@ -1,8 +1,13 @@
 """Sites and a browser. A fixture that takes `engine_name` runs its tests on both engines."""
 
+import shutil
+from contextlib import closing
+from functools import partial
+
 import pytest
 
 from bowu.analyzers.wordlists import use_site_lists
+from bowu.indexer.publishing.catching_up import catch_up
 from bowu.portal.upkeep.samples import load_samples
 from tests import needs
 from tests.sites import TrialSite
@@ -44,14 +49,22 @@ def local_site(tmp_path):
 
 
 @pytest.fixture(scope="session")
+def sample_data(tmp_path_factory):
+    """A data folder with the samples, which is far quicker to copy than to load."""
+    with closing(TrialSite(tmp_path_factory.mktemp("samples"))) as made:
+        load_samples(made.site)
+    return made.site.folder
+
+
+@pytest.fixture(scope="session")
 def loaded_once(tmp_path_factory):
     """Keeps a site for each engine, where pytest would load it again at each change of engine."""
     kept = {}
 
-    def site_for(load, elasticsearch):
-        key = load, elasticsearch is None
+    def site_for(name, elasticsearch, load):
+        key = name, elasticsearch is None
         if key not in kept:
-            made = TrialSite(tmp_path_factory.mktemp("loaded"), elasticsearch)
+            made = TrialSite(tmp_path_factory.mktemp(name), elasticsearch)
             load(made)
             kept[key] = made
         return kept[key]
@@ -61,30 +74,39 @@ def loaded_once(tmp_path_factory):
         each.close()
 
 
+def copy_into(site, data):
+    shutil.copytree(data, site.site.folder)
+    with site.site.writing() as store:
+        catch_up(site.site, store)  # Elasticsearch's index is not in the folder.
+
+
 def _load_examples(site):
     site.report = site.load(*(needs.shared(f"examples/{name}") for name in EXAMPLES))
-
-
-def _load_demo(site):
-    load_samples(site.site)
 
 
 @pytest.fixture(scope="session")
 def examples(loaded_once, elasticsearch_options):
     """The three example files, on each engine. Do not change it."""
-    return loaded_once(_load_examples, elasticsearch_options())
+    return loaded_once("examples", elasticsearch_options(), _load_examples)
 
 
 @pytest.fixture(scope="session")
-def demo(loaded_once, elasticsearch_options):
+def demo(loaded_once, elasticsearch_options, sample_data):
     """The samples, on each engine. Do not change it."""
-    return loaded_once(_load_demo, elasticsearch_options())
+    return loaded_once("demo", elasticsearch_options(), partial(copy_into, data=sample_data))
 
 
 @pytest.fixture(scope="session")
-def local_demo(loaded_once):
+def local_demo(loaded_once, sample_data):
     """The samples on Tantivy. Do not change it."""
-    return loaded_once(_load_demo, None)
+    return loaded_once("demo", None, partial(copy_into, data=sample_data))
+
+
+@pytest.fixture
+def own_demo(local_site, sample_data):
+    """The samples on Tantivy, for a test to change."""
+    copy_into(local_site, sample_data)
+    return local_site
 
 
 @pytest.fixture(scope="session")
@@ -95,26 +117,26 @@ def demo_url(local_demo):
 
 @pytest.fixture(scope="session")
 def browser():
+    """A Chromium that reaches no host but 127.0.0.1."""
     from playwright.sync_api import sync_playwright
 
     program = needs.program("chromium", "chromium-browser", "google-chrome")
     quiet = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+    loopback = ["--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]
     with sync_playwright() as playwright:
-        launched = playwright.chromium.launch(executable_path=program, args=quiet)
+        launched = playwright.chromium.launch(executable_path=program, args=quiet + loopback)
         yield launched
         launched.close()
 
 
 @pytest.fixture
 def open_page(browser):
-    """Opens pages that reach loopback alone, and fails the test on a script or policy error."""
+    """Opens pages, and fails the test on a script or policy error."""
     contexts, faults = [], []
 
     def open_(viewport=DESKTOP, **options):
         contexts.append(context := browser.new_context(viewport=viewport, **options))
         context.set_default_timeout(60_000)
-        elsewhere = lambda url: url.startswith("http") and "://127.0.0.1" not in url  # noqa: E731
-        context.route(elsewhere, lambda route: route.abort())
         page = context.new_page()
         page.on("pageerror", lambda error: faults.append(str(error)))
         page.on("console", lambda m: "Content Security" in m.text and faults.append(m.text))

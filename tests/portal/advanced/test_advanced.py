@@ -2,7 +2,6 @@ import csv
 from urllib.parse import parse_qsl, urlsplit
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from lxml import html
@@ -10,6 +9,7 @@ from lxml import html
 from bowu.portal.advanced.name_lists import split_list
 from bowu.portal.advanced.packing import LONGEST_PACKED, Packed, pack, unpack
 from tests import needs
+from tests.accessibility import BEST_PRACTICE, faults_of
 from tests.site_fixtures import PHONE
 
 BIOLOGY = [
@@ -183,8 +183,7 @@ def test_the_form_works_without_javascript(demo_url, open_page):
 def test_the_form_is_accessible(demo_url, open_page):
     page = open_page(PHONE)
     page.goto(f"{demo_url}/advanced?lang=en")
-    results = Axe().run(page)
-    assert results.violations_count == 0, results.generate_report()
+    assert faults_of(page, BEST_PRACTICE) == []
 
 
 @pytest.mark.parametrize(

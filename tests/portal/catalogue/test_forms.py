@@ -8,7 +8,6 @@ from bowu.indexer.engines.engine import EngineUnavailable
 from bowu.indexer.publishing.catching_up import catch_up
 from bowu.mappings.library import ProfileLibrary
 from bowu.portal.catalogue import forms
-from bowu.portal.upkeep.samples import load_samples
 from tests.portal.accounts.staff import (
     FISH,
     SPECIMEN,
@@ -59,10 +58,9 @@ def test_every_profile_has_a_form_with_all_its_fields(local_site):
         assert form.send().status_code in (200, 422)
 
 
-def test_saving_a_form_untouched_changes_nothing_in_any_sample_collection(local_site):
-    load_samples(local_site.site)
-    person = administrator(local_site)
-    with local_site.site.reading() as store:
+def test_saving_a_form_untouched_changes_nothing_in_any_sample_collection(own_demo):
+    person = administrator(own_demo)
+    with own_demo.site.reading() as store:
         firsts = "number IN (SELECT min(number) FROM records GROUP BY collection)"
         some = list(store.records.where(firsts))
     for each in some:

@@ -1,18 +1,12 @@
 import re
 
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from tests.accessibility import faults_of
 from tests.portal.accounts.staff import FISH, PASSWORD, SPECIMEN, add_account, picture
 from tests.site_fixtures import PHONE
 
-WCAG = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]}
 PATIENT = {"timeout": 60_000}
-
-
-def assert_accessible(page):
-    found = Axe().run(page, options=WCAG)
-    assert not found.violations_count, found.generate_report()
 
 
 def press(page, name):
@@ -74,7 +68,7 @@ def test_a_fish_is_catalogued_found_corrected_and_restored(local_site, open_page
         assert 23.9 < float(page.input_value("#f-latitude")) < 24.2
         assert 121 < float(page.input_value("#f-longitude")) < 121.3
         assert page.input_value("#f-north_south") == "N"
-        assert_accessible(page)
+        assert faults_of(page) == []
         fill(page, {"latitude": "25.21", "longitude": "121.69"})
         save(page)
 
@@ -105,7 +99,7 @@ def test_a_fish_is_catalogued_found_corrected_and_restored(local_site, open_page
 
         page.get_by_role("link", name=re.compile("^版本")).click()
         expect(page.locator(".changes tbody")).to_contain_text("地名野柳龜吼漁港", **PATIENT)
-        assert_accessible(page)
+        assert faults_of(page) == []
         press(page, "還原第 1 版")
         assert page.input_value("#f-locality_zh") == "野柳"
         assert (found("龜吼漁港"), found("野柳")) == (set(), {"fish-specimens"})

@@ -10,7 +10,6 @@ from hypothesis import strategies as st
 from bowu.indexer.engines.query import Everything
 from bowu.indexer.importing.downloads import layout
 from bowu.indexer.publishing.holdings import PublicIndex
-from bowu.portal.upkeep.samples import load_samples
 from tests import needs
 from tests.sites import TrialSite
 
@@ -40,14 +39,6 @@ SIGHTINGS = [
 @pytest.fixture
 def other(tmp_path):
     made = TrialSite(tmp_path / "other")
-    yield made
-    made.close()
-
-
-@pytest.fixture(scope="module")
-def samples(tmp_path_factory):
-    made = TrialSite(tmp_path_factory.mktemp("samples"))
-    load_samples(made.site)
     yield made
     made.close()
 
@@ -99,16 +90,16 @@ def test_any_values_come_back_from_their_cell(values):
     ("format", "language", "options"),
     [("csv", "zh-Hant", {}), ("xlsx", "en", {"collection": "demo-butterflies"}), ("xml", "en", {})],
 )
-def test_the_whole_demo_imports_back_unchanged(samples, format, language, options):
-    report = samples.load(download(samples, format, lang=language), **options)
-    assert taken(report) == {"unchanged": samples.search()["total"]}
+def test_the_whole_demo_imports_back_unchanged(own_demo, format, language, options):
+    report = own_demo.load(download(own_demo, format, lang=language), **options)
+    assert taken(report) == {"unchanged": own_demo.search()["total"]}
     assert [str(p) for p in report.problems if p.severity != "note"] == []
 
 
 @pytest.mark.parametrize("format", ["csv", "xml"])
-def test_an_empty_site_gets_the_same_public_records(samples, other, format):
-    other.load(download(samples, format))
-    theirs, ours = public(other), public(samples)
+def test_an_empty_site_gets_the_same_public_records(local_demo, other, format):
+    other.load(download(local_demo, format))
+    theirs, ours = public(other), public(local_demo)
     assert theirs.keys() == ours.keys()
     assert [(theirs[key], ours[key]) for key in ours if theirs[key] != ours[key]][:1] == []
 

@@ -2,12 +2,12 @@ import csv
 import json
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from lxml import etree, html
 
 from bowu.mappings.declarations import BadProfile
 from bowu.mappings.library import ProfileLibrary
 from tests import needs
+from tests.accessibility import BEST_PRACTICE, faults_of
 from tests.site_fixtures import PHONE
 
 DC = "{http://purl.org/dc/elements/1.1/}"
@@ -106,5 +106,4 @@ def test_the_preview_is_accessible_and_fits_a_phone(local_demo, demo_url, open_p
     page.goto(
         demo_url + local_demo.search("青帶鳳蝶")["hits"][0]["url"].replace("records", "union")
     )
-    assert Axe().run(page).violations_count == 0
-    assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
+    assert faults_of(page, BEST_PRACTICE) == []

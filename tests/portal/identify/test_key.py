@@ -1,9 +1,9 @@
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 
 from bowu.analyzers.traits import vocabulary
 from bowu.portal.identify.look_alikes import look_alikes
 from bowu.portal.identify.wording import months_label, sign_of
+from tests.accessibility import BEST_PRACTICE, faults_of
 from tests.site_fixtures import PHONE
 
 ROWS = [
@@ -156,5 +156,4 @@ def test_white_with_black_spots_leads_to_the_key_and_on_to_a_comparison(demo_url
 def test_the_pages_fit_a_phone_and_are_accessible(demo_url, open_page, path):
     page = open_page(PHONE, color_scheme="dark")
     assert page.goto(demo_url + path).ok
-    assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
-    assert [each["id"] for each in Axe().run(page).response["violations"]] == []
+    assert faults_of(page, BEST_PRACTICE) == []

@@ -2,7 +2,6 @@ import io
 import os
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from fontTools.ttLib import TTFont
 from lxml import html
 from playwright.sync_api import expect
@@ -10,6 +9,7 @@ from playwright.sync_api import expect
 from bowu.errors import BowuError
 from bowu.portal.reference.rare_fonts import PACKAGED, RareFonts
 from tests import needs
+from tests.accessibility import BEST_PRACTICE, faults_of
 from tests.site_fixtures import PHONE
 
 DICTIONARY = [
@@ -144,6 +144,4 @@ def test_the_button_copies_the_character(demo_url, open_page):
 def test_the_pages_are_accessible_and_fit_a_phone(demo_url, open_page, path):
     page = open_page(PHONE)
     assert page.goto(f"{demo_url}/reference{path}").ok
-    results = Axe().run(page)
-    assert results.violations_count == 0, results.generate_report()
-    assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
+    assert faults_of(page, BEST_PRACTICE) == []

@@ -8,6 +8,7 @@ from lxml import html
 
 from bowu.portal.lists.gathering import Gathering
 from tests import needs
+from tests.accessibility import faults_of
 from tests.site_fixtures import PHONE
 
 A4 = (595, 842)
@@ -25,6 +26,8 @@ MARK_CARDS = """cards => cards.map((card, n) => {
 
 def printed(page, tmp_path):
     """The size of each page, and each mark's page and position."""
+    # Packing the pictures is most of the work, and hidden ones keep their room.
+    page.locator("img").evaluate_all("all => all.forEach(i => i.style.visibility = 'hidden')")
     page.pdf(path=tmp_path / "sheet.pdf", prefer_css_page_size=True)
     command = [needs.program("pdftotext"), "-bbox", tmp_path / "sheet.pdf", "-"]
     pages = html.fromstring(subprocess.check_output(command)).findall(".//page")
@@ -98,15 +101,10 @@ def test_the_quiz_is_marked_without_scripts(open_page, demo_url):
 
 @pytest.mark.parametrize(("scheme", "language"), [("light", "zh-Hant"), ("dark", "en")])
 def test_every_page_fits_a_phone_and_passes_axe(open_page, demo_url, scheme, language):
-    from axe_playwright_python.sync_playwright import Axe
-
     page = open_page(PHONE, color_scheme=scheme)
     token = Gathering("校園", "看一看", {"/Graphium": "找找看", "gone/1": ""}).token()
     page.context.add_cookies([{"name": "bowu_list", "value": token, "url": demo_url}])
     sheets = ("guide", "cards", "life-cycles", "food-plants", "quiz", "paper-quiz", "slides")
-    rules = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]}
     for path in ("/teach?", "/lists?", *(f"/teach/{name}?list={token}&" for name in sheets)):
         page.goto(f"{demo_url}{path}lang={language}")
-        assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"], path
-        results = Axe().run(page, options=rules)
-        assert results.violations_count == 0, path + results.generate_report()
+        assert faults_of(page) == [], path

@@ -4,13 +4,12 @@ from collections import Counter, deque
 from urllib.parse import parse_qs, urldefrag, urljoin, urlsplit
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from lxml import html
 
 from bowu.portal.features import feature_modules
+from tests.accessibility import faults_of, overflow_of
 from tests.site_fixtures import DESKTOP, PHONE
 
-WCAG = {"type": "tag", "values": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]}
 # Pages of one route differ in what they link to: a family leads to species, and those to records.
 FOLLOWED_OF_A_KIND = 4
 STARTS = ("/", "/search?q=青帶鳳蝶", "/taxa/Graphium%20sarpedon", "/regions/%E8%98%AD%E5%B6%BC")
@@ -55,33 +54,24 @@ def test_links_lead_to_every_main_kind_of_page_and_none_is_broken(crawl):
     assert broken == []
 
 
-def faults_of(page, axe):
-    [width, scrolled] = page.evaluate("[innerWidth, document.documentElement.scrollWidth]")
-    found = [f"{scrolled} px wide"] if scrolled > width else []
-    if axe:
-        results = axe.run(page, options={"runOnly": WCAG, "resultTypes": ["violations"]})
-        found += [f"{v['id']} at {v['nodes'][0]['target']}" for v in results.response["violations"]]
-    return found
-
-
 @pytest.mark.parametrize(
-    ("viewport", "scheme", "language", "with_axe"),
+    ("viewport", "scheme", "language", "check"),
     [
-        (PHONE, "light", "zh-Hant", True),
-        (DESKTOP, "dark", "en", True),
-        (PHONE, "dark", "en", False),
+        (PHONE, "light", "zh-Hant", faults_of),
+        (DESKTOP, "dark", "en", faults_of),
+        (PHONE, "dark", "en", overflow_of),
     ],
     ids=["phone-light-chinese", "desktop-dark-english", "phone-english-fits"],
 )
 def test_every_kind_of_page_meets_wcag_and_fits_its_screen(
-    crawl, demo_url, open_page, viewport, scheme, language, with_axe
+    crawl, demo_url, open_page, viewport, scheme, language, check
 ):
-    page, axe, faults = open_page(viewport, color_scheme=scheme), with_axe and Axe(), {}
+    page, faults = open_page(viewport, color_scheme=scheme), {}
     for kind, address in crawl[0].items():
         page.goto(f"{demo_url}{address}{'&' if '?' in address else '?'}lang={language}")
         if kind == "/search map":
             page.wait_for_selector(".map-viewer[data-level]")
-        if found := faults_of(page, axe):
+        if found := check(page):
             faults[address] = found
     assert not faults, "\n".join(f"{address}: {found}" for address, found in faults.items())
 
