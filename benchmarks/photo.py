@@ -1,6 +1,6 @@
 """Search by photo through the portal: leave-one-out accuracy, and the time that a search takes.
 
-python benchmarks/photo.py [--model light|NAME|FOLDER] [--stored 100000] [--every N]
+python -m benchmarks.photo [--model light|NAME|FOLDER] [--stored 100000] [--every N]
 
 The photos are imported with a CSV, and each is then uploaded to `bowu serve`. It is right if the
 closest picture other than itself shows its species. `--stored` fills the site up with records
@@ -9,17 +9,11 @@ as real ones, but say nothing of how accuracy holds up among as many real photos
 """
 
 import argparse
-import csv
-import os
 import shutil
-import socket
 import statistics
-import subprocess
-import sys
 import tempfile
 import time
-from collections.abc import Iterator
-from contextlib import closing, contextmanager, suppress
+from contextlib import closing
 from pathlib import Path
 
 import httpx
@@ -27,31 +21,27 @@ import numpy as np
 import orjson
 from PIL import Image
 
-from bowu.indexer.importing.run import ImportOptions, import_files
+from benchmarks.measuring import shared_data
 from bowu.indexer.likeness.describers import describer_names
 from bowu.indexer.likeness.descriptor_file import DescriptorFile
 from bowu.indexer.publishing.catching_up import catch_up
-from bowu.indexer.settings import Settings
-from bowu.indexer.site import Site
+from tests.sites import TrialSite
 
-SHARED = Path(os.environ.get("BOWU_SHARED", Path(__file__).parents[2] / "shared"))
-PHOTOS = SHARED / "data/photos"
 FILLER_SPECIES = 1000
 
 
-def load(site: Site, path: Path, rows: list[tuple[str, str, str]]) -> None:
-    with path.open("w", encoding="utf-8", newline="") as file:
-        csv.writer(file).writerows([("編號", "學名", "照片"), *rows])
-    import_files(site, [path], ImportOptions(collection=path.stem))
+def load(trial: TrialSite, collection: str, rows: list[tuple[str, str, str]]) -> None:
+    trial.add(f"{collection}.csv", [("編號", "學名", "照片"), *rows], collection=collection)
 
 
-def fill(site: Site, folder: Path, count: int) -> None:
+def fill(trial: TrialSite, count: int) -> None:
     """Import records that share one picture, then give each a digest and descriptors of its own."""
-    Image.new("RGB", (8, 8)).save(folder / "filler.png")
+    site = trial.site
+    Image.new("RGB", (8, 8)).save(trial.folder / "filler.png")
     letters = str.maketrans("0123456789", "bcdfglmnpr")
     names = [f"Impletor {f'{n:03}'.translate(letters)}us" for n in range(FILLER_SPECIES)]
     rows = [(f"F{n}", names[n % FILLER_SPECIES], "filler.png") for n in range(count)]
-    load(site, folder / "filler.csv", rows)
+    load(trial, "filler", rows)
     random = np.random.default_rng(0)
     with site.writing() as store:
         numbers = [each.number for each in store.records.where("collection = 'filler'")]
@@ -69,28 +59,6 @@ def fill(site: Site, folder: Path, count: int) -> None:
             made /= np.linalg.norm(made, axis=1, keepdims=True)
             file.append(list(zip(digests, made, strict=True)))
         catch_up(site, store)
-
-
-@contextmanager
-def serving(data: Path) -> Iterator[httpx.Client]:
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        port = probe.getsockname()[1]
-    own = {name: value for name, value in os.environ.items() if not name.startswith("BOWU_")}
-    command = [sys.executable, "-m", "bowu", "serve", "--port", str(port)]
-    log = (data.parent / "server.log").open("wb")
-    server = subprocess.Popen(command, env=own | {"BOWU_DATA": str(data)}, stdout=log, stderr=log)
-    try:
-        with httpx.Client(base_url=f"http://127.0.0.1:{port}", timeout=600, trust_env=False) as web:
-            while server.poll() is None:
-                with suppress(httpx.TransportError):
-                    web.get("/healthz")
-                    break
-                time.sleep(0.1)
-            yield web
-    finally:
-        server.terminate()
-        server.wait()
-        log.close()
 
 
 def ask(web: httpx.Client, photo: Path, **filters: str) -> tuple[dict, float]:
@@ -144,25 +112,24 @@ def main() -> None:
     parser.add_argument("--stored", type=int, default=0, help="pictures in all")
     parser.add_argument("--every", type=int, default=1, help="upload only every Nth photo")
     options = parser.parse_args()
-    photos = {f"P{n}": path for n, path in enumerate(sorted(PHOTOS.glob("*/*")))}
-    with tempfile.TemporaryDirectory() as scratch:
-        folder, data = Path(scratch), Path(scratch) / "data"
-        shutil.copytree(PHOTOS, folder / "photos")
-        data.mkdir()
-        model = (
-            str(Path(options.model).resolve()) if Path(options.model).is_dir() else options.model
-        )
-        (data / "site.toml").write_text(f"[photo]\nmodel = '{model}'\n", encoding="utf-8")
-        with closing(Site(Settings(data=data, elasticsearch_url=None))) as site:
-            rows = [
-                (id, path.parent.name.replace("_", " "), f"photos/{path.relative_to(PHOTOS)}")
-                for id, path in photos.items()
-            ]
-            load(site, folder / "photos.csv", rows)
-            if options.stored > len(photos):
-                fill(site, folder, options.stored - len(photos))
+    source = shared_data("photos")
+    photos = {f"P{n}": path for n, path in enumerate(sorted(source.glob("*/*")))}
+    model = Path(options.model).resolve() if Path(options.model).is_dir() else options.model
+    with tempfile.TemporaryDirectory() as scratch, closing(TrialSite(Path(scratch))) as trial:
+        shutil.copytree(source, trial.folder / "photos")
+        trial.file("data/site.toml", f"[photo]\nmodel = '{model}'\n")
+        rows = [
+            (id, path.parent.name.replace("_", " "), f"photos/{path.relative_to(source)}")
+            for id, path in photos.items()
+        ]
+        load(trial, "photos", rows)
+        if options.stored > len(photos):
+            fill(trial, options.stored - len(photos))
         print(f"{max(options.stored, len(photos)):,} stored pictures", flush=True)
-        with serving(data) as web:
+        with (
+            trial.serving() as address,
+            httpx.Client(base_url=address, timeout=600, trust_env=False) as web,
+        ):
             measure(web, dict(list(photos.items())[:: options.every]))
 
 

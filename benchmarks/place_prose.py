@@ -1,8 +1,9 @@
 """Precision and recall of the prose reader on Taipei Zoo's texts, against model-labelled answers.
 
-python benchmarks/place_prose.py FOLDER [--errors]
+python -m benchmarks.place_prose [FOLDER] [--errors]
 
-FOLDER holds the zoo's open data as zoo-animals.json and zoo-plants.csv.
+FOLDER holds the zoo's open data as zoo-animals.json and zoo-plants.csv. By default it is
+../shared/data/descriptions.
 """
 
 import argparse
@@ -12,6 +13,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
+from benchmarks.measuring import shared_data
 from bowu.analyzers.places.gazetteer import Level, gazetteer
 from bowu.analyzers.places.prose import read_distribution
 
@@ -47,10 +49,10 @@ def views(keys: Iterable[str]) -> dict[str, set[str]]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("folder", type=Path)
+    parser.add_argument("folder", type=Path, nargs="?")
     parser.add_argument("--errors", action="store_true", help="list the texts read wrongly")
     options = parser.parse_args()
-    prose = texts(options.folder)
+    prose = texts(options.folder or shared_data("descriptions"))
     tallies: dict[tuple[str, str], Counter[str]] = defaultdict(Counter)
     lines = (line for line in LABELS.read_text("utf-8").splitlines() if not line.startswith("#"))
     seen = set()

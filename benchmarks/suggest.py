@@ -1,6 +1,6 @@
 """How long autocomplete takes on the site in BOWU_DATA, without HTTP.
 
-BOWU_DATA=... python benchmarks/suggest.py
+BOWU_DATA=... python -m benchmarks.suggest
 """
 
 import random

@@ -1,19 +1,17 @@
 """Precision and recall of traits read from the zoo's descriptions, against model labels.
 
-python benchmarks/traits.py [--misses]
+python -m benchmarks.traits [--misses]
 """
 
 import json
-import os
 import sys
 from collections import Counter
 from pathlib import Path
 
+from benchmarks.measuring import shared_data
 from bowu.analyzers.traits import TraitKind, read_traits, vocabulary
 
 HERE = Path(__file__).parent
-SHARED = Path(os.environ.get("BOWU_SHARED", HERE.parent.parent / "shared"))
-
 Labels = dict[int, set[str]]
 
 
@@ -43,15 +41,15 @@ def report(title: str, sample: Labels, texts: dict[int, str]) -> None:
 
 
 def main() -> None:
-    source = SHARED / "data/descriptions/zoo-animals.json"
+    source = shared_data("descriptions/zoo-animals.json")
     rows = json.loads(source.read_text(encoding="utf-8-sig"))["result"]["results"]
     texts = {row["_id"]: row["a_feature"] for row in rows}
     butterflies = {row["_id"] for row in rows if "蝶" in row["a_name_ch"]}
-    held_out = labels("traits-held-out.tsv")
+    held_out = labels("traits_held_out.tsv")
     report("Held out", held_out, texts)
     report("Its butterflies", {n: v for n, v in held_out.items() if n in butterflies}, texts)
     report("Its other animals", {n: v for n, v in held_out.items() if n not in butterflies}, texts)
-    report("Used for tuning", labels("traits-labels.tsv"), texts)
+    report("Used for tuning", labels("traits_labels.tsv"), texts)
 
 
 if __name__ == "__main__":
