@@ -33,7 +33,7 @@ SPECIMEN = {
 
 def add_account(site, username, role="administrator", *collections, name="林美玉"):
     """With a hash that is cheap to check. The command's test makes a real one."""
-    cheap = patch("bowu.portal.accounts.register.PasswordHasher", lambda: PasswordHasher(1, 8, 1))
+    cheap = patch("argon2.PasswordHasher", lambda: PasswordHasher(1, 8, 1))
     with cheap, open_register(site.site.folder, create=True) as register:
         register.add(Account(username, name, Role(role), collections), PASSWORD)
 

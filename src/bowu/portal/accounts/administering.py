@@ -5,7 +5,8 @@ from starlette.datastructures import FormData
 
 from bowu.portal.accounts.account import Account, Role
 from bowu.portal.accounts.guards import Administrator, Posted, Staff, text_of, texts_of
-from bowu.portal.accounts.register import check_password, open_register
+from bowu.portal.accounts.passwords import check_password
+from bowu.portal.accounts.register import open_register
 from bowu.portal.web.refusals import NotFound, Refusal
 
 router = APIRouter(include_in_schema=False)

@@ -3,23 +3,18 @@
 import json
 import re
 import secrets
-import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import astuple
-from functools import cache
 from pathlib import Path
 from typing import Any
 
-from argon2 import PasswordHasher
-from argon2.exceptions import VerificationError
-
 from bowu.indexer.store.database import Database, open_database
 from bowu.portal.accounts.account import Account, Role
+from bowu.portal.accounts.passwords import hashed, is_right
 from bowu.portal.web.refusals import Refusal
 
 FILE_NAME = "accounts.sqlite"
-SHORTEST_PASSWORD, LONGEST_PASSWORD = 8, 200
 LONGEST_DETAIL = 100
 STEPS = (
     """
@@ -41,8 +36,6 @@ STEPS = (
 _COLUMNS = "username, name, role, collections, position, telephone, email, fax, closed"
 _USERNAME = re.compile(r"\w[\w.@-]{0,63}")
 _EMAIL = re.compile(r"[^@\s]+@[^@\s]+")
-# Each hash takes 64 MB.
-_HASHING = threading.BoundedSemaphore(2)
 
 
 class Register:
@@ -65,7 +58,7 @@ class Register:
 
     def add(self, account: Account, password: str) -> None:
         _check(account)
-        row = (*_row(account), _hashed(password), secrets.token_hex())
+        row = (*_row(account), hashed(password), secrets.token_hex())
         query = "INSERT OR IGNORE INTO accounts VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"
         if not self.database.execute(query, row).rowcount:
             raise Refusal("accounts.refusal.taken", username=account.username)
@@ -85,7 +78,7 @@ class Register:
                 self._end_sessions(account.username)
 
     def set_password(self, username: str, password: str) -> None:
-        row = _hashed(password), secrets.token_hex(), self.need(username).username
+        row = hashed(password), secrets.token_hex(), self.need(username).username
         with self.database.transaction():
             query = "UPDATE accounts SET password_hash = ?, secret = ? WHERE username = ?"
             self.database.execute(query, row)
@@ -95,13 +88,8 @@ class Register:
         """The account's secret, if the password is right. An unknown name takes as long."""
         query = "SELECT password_hash, secret FROM accounts WHERE username = ? AND NOT closed"
         row = self.database.execute(query, (username,)).fetchone()
-        stored, secret = row or (_decoy(), None)
-        try:
-            with _HASHING:
-                PasswordHasher().verify(stored, password)
-        except VerificationError:
-            return None
-        return secret
+        stored, secret = row or (None, None)
+        return secret if is_right(password, stored) else None
 
     def _end_sessions(self, username: str) -> None:
         self.database.execute("DELETE FROM sessions WHERE username = ?", (username,))
@@ -116,22 +104,6 @@ def open_register(folder: Path, create: bool = False) -> Iterator[Register]:
         path.touch(mode=0o600)
     with open_database(path if path.exists() else Path(":memory:"), STEPS) as database:
         yield Register(database)
-
-
-def check_password(password: str) -> None:
-    if not SHORTEST_PASSWORD <= len(password) <= LONGEST_PASSWORD:
-        raise Refusal("accounts.refusal.password", least=SHORTEST_PASSWORD, most=LONGEST_PASSWORD)
-
-
-def _hashed(password: str) -> str:
-    check_password(password)
-    with _HASHING:
-        return PasswordHasher().hash(password)
-
-
-@cache
-def _decoy() -> str:
-    return _hashed(secrets.token_hex())
 
 
 def _check(account: Account) -> None:

@@ -10,7 +10,8 @@ from starlette.datastructures import FormData
 
 from bowu.portal.accounts import sessions
 from bowu.portal.accounts.guards import SMALL_FORM_BYTES, AnyStaff, Posted, read_form, text_of
-from bowu.portal.accounts.register import check_password, open_register
+from bowu.portal.accounts.passwords import check_password
+from bowu.portal.accounts.register import open_register
 from bowu.portal.web.refusals import Refusal
 from bowu.portal.web.visit import Visit, Visiting
 

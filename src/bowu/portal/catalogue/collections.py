@@ -4,7 +4,6 @@ from fastapi import APIRouter, Response
 from fastapi.responses import FileResponse
 
 from bowu.indexer.editing.desk import at_desk
-from bowu.indexer.importing.run import COLLECTION_ID
 from bowu.indexer.media.folder import Size
 from bowu.indexer.site import SiteBusy
 from bowu.portal.accounts.guards import Administrator, AnyStaff, Posted, Staff, text_of
@@ -41,6 +40,8 @@ def media_file(staff: AnyStaff, size: Size, name: str) -> Response:
 
 
 def _start(staff: Staff, id: str, profile: str, label: str) -> None:
+    from bowu.indexer.importing.run import COLLECTION_ID  # It brings every reader with it.
+
     site = staff.visit.site
     if profile not in site.library().names():
         raise Refusal("catalogue.refusal.profile")

@@ -9,16 +9,17 @@ import time
 from dataclasses import asdict, dataclass
 from itertools import islice
 from pathlib import Path
-from typing import IO, Any, Self
+from typing import IO, TYPE_CHECKING, Any, Self
 
 import orjson
 from filelock import BaseFileLock, FileLock, Timeout
 
 from bowu.errors import BowuError
-from bowu.indexer.importing.report import ImportReport, SourceReport
-from bowu.indexer.importing.run import ImportOptions, NotIndexedYet, import_files
 from bowu.indexer.site import Site
 from bowu.portal.importing.problem_sheet import write_problems
+
+if TYPE_CHECKING:
+    from bowu.indexer.importing.report import ImportReport, SourceReport
 
 KEPT_SECONDS = 7 * 24 * 3600
 RUNNING = ("checking", "importing")
@@ -85,6 +86,9 @@ class Job:
             threading.Thread(target=self._run, args=(state, lock), daemon=True).start()
 
     def _run(self, state: dict[str, Any], lock: BaseFileLock) -> None:
+        # The readers and their libraries are loaded by the first who uploads.
+        from bowu.indexer.importing.run import ImportOptions, NotIndexedYet, import_files
+
         is_dry = state["step"] == "checking"
         path = self.folder / "file" / state["name"]
         options = ImportOptions(
@@ -114,7 +118,7 @@ class Job:
         if outcome["step"] != "checked":
             path.unlink(missing_ok=True)
 
-    def _summary(self, report: ImportReport) -> dict[str, Any]:
+    def _summary(self, report: "ImportReport") -> dict[str, Any]:
         write_problems(report.problems, self.problems_path)
         return {
             "counts": report.counts,
@@ -123,7 +127,7 @@ class Job:
             "sources": [self._source(each) for each in report.sources],
         }
 
-    def _source(self, source: SourceReport) -> dict[str, Any]:
+    def _source(self, source: "SourceReport") -> dict[str, Any]:
         fields = self.site.library().resolve(source.recognition.declaration).by_key
         return {
             "name": source.name,
