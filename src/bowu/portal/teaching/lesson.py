@@ -86,6 +86,10 @@ class Lesson:
         return (self.options.part - 1) * self.count
 
     @property
+    def next_round(self) -> int:
+        return self.options.round % _LAST_NUMBER + 1
+
+    @property
     def gone(self) -> list[Entry]:
         return [entry for entry in self._entries if not entry.path]
 

@@ -49,9 +49,8 @@ def guide_entries(lesson: Lesson) -> list[Subject]:
     """Relatives stand together, unless a teacher has put them in order."""
 
     def classified(subject: Subject) -> tuple[bool, list[str]]:
-        return not subject.account, [
-            t.key for t in subject.account.lineage
-        ] if subject.account else []
+        lineage = subject.account.lineage if subject.account else ()
+        return not lineage, [taxon.key for taxon in lineage]
 
     return lesson.subjects if lesson.gathering else sorted(lesson.subjects, key=classified)
 
