@@ -1,14 +1,13 @@
 """A visitor's own list, kept in a cookie, and anyone's list, kept in its link."""
 
 from typing import Annotated
-from urllib.parse import urlsplit
+from urllib.parse import parse_qsl, urlsplit
 
 from fastapi import APIRouter, Depends, HTTPException, Request, Response
 from fastapi.responses import RedirectResponse
 
 from bowu.portal.lists import gathering as limits
 from bowu.portal.lists.entries import entries_of, illustrated
-from bowu.portal.lists.forms import read_form
 from bowu.portal.lists.gathering import Gathering
 from bowu.portal.lists.qr_codes import qr_code
 from bowu.portal.web.refusals import Refusal
@@ -18,7 +17,7 @@ router = APIRouter(include_in_schema=False)
 
 COOKIE = "bowu_list"
 _A_YEAR = 365 * 24 * 3600
-_LARGEST_FORM = 300_000
+_LIMIT = {"x-max-bytes": 300_000}
 _PRIVATE = {"Cache-Control": "private, no-store"}
 
 
@@ -26,7 +25,7 @@ async def _form(request: Request) -> dict[str, str]:
     # Another site's form arrives without the cookie, and its answer would replace the list.
     if request.headers.get("sec-fetch-site") == "cross-site":
         raise HTTPException(403)
-    pairs = await read_form(request, _LARGEST_FORM)
+    pairs = parse_qsl((await request.body()).decode(errors="replace"), keep_blank_values=True)
     return {name: value.replace("\r\n", "\n") for name, value in pairs}
 
 
@@ -49,7 +48,7 @@ def shared_list(visit: Visiting, token: str) -> Response:
     return _page(visit, Gathering.read(token), is_own=False)
 
 
-@router.post("/lists/add")
+@router.post("/lists/add", openapi_extra=_LIMIT)
 def add(visit: Visiting, form: Form) -> Response:
     """One `item`, or all of another `list`; or `remove` one."""
     own = _own(visit).without(form.get("remove", ""))
@@ -64,7 +63,7 @@ def add(visit: Visiting, form: Form) -> Response:
     return _keeping(visit, own, RedirectResponse(visit.url("/lists", {"back": back}), 303))
 
 
-@router.post("/lists")
+@router.post("/lists", openapi_extra=_LIMIT)
 def edit(visit: Visiting, form: Form) -> Response:
     """Items are named, never numbered, so that a form left open loses nothing added since."""
     own = _own(visit)

@@ -4,7 +4,7 @@ import re
 import time
 from urllib.parse import parse_qsl, quote
 
-from fastapi import APIRouter, HTTPException, Response
+from fastapi import APIRouter, Response
 from starlette.concurrency import run_in_threadpool
 
 from bowu.indexer.store.database import now
@@ -16,7 +16,7 @@ from bowu.portal.web.visit import Visit, Visiting
 
 router = APIRouter(tags=["Exchange"])
 
-_LONGEST_FORM = 20_000  # Bytes.
+_LIMIT = {"x-max-bytes": 20_000}
 _PATIENCE = (0.1, 0.2, 0.4, 0.8)  # Seconds: long enough for one edit to be indexed.
 _OF_RECORDS = ("GetRecord", "ListIdentifiers", "ListRecords")
 _URI = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*:(?!//)(?:[\w.~:/@!$&'()*+,;=-]|%[0-9A-Fa-f]{2})*", re.A)
@@ -28,12 +28,9 @@ def oai_pmh(visit: Visiting) -> Response:
     return _respond(visit, visit.request.query_params.multi_items())
 
 
-@router.post("/oai", include_in_schema=False)
+@router.post("/oai", include_in_schema=False, openapi_extra=_LIMIT)
 async def oai_pmh_by_post(visit: Visiting) -> Response:
-    body = b""
-    async for chunk in visit.request.stream():
-        if len(body := body + chunk) > _LONGEST_FORM:
-            raise HTTPException(413)
+    body = await visit.request.body()
     pairs = parse_qsl(body.decode(errors="replace"), keep_blank_values=True)
     return await run_in_threadpool(
         _respond, visit, pairs or visit.request.query_params.multi_items()

@@ -1,6 +1,5 @@
 """Receiving a photo. It stays in memory, and goes when the request does."""
 
-from collections.abc import AsyncGenerator
 from dataclasses import dataclass
 from typing import Annotated
 
@@ -33,7 +32,7 @@ async def _receive(request: Request) -> Upload:
         raise TooLarge("photo.too_large", most=MOST_MEGABYTES)
     if not request.headers.get("content-type", "").lower().startswith("multipart/form-data"):
         raise Refusal("photo.missing")
-    parser = _InMemory(request.headers, _limited(request), max_files=1, max_fields=200)
+    parser = _InMemory(request.headers, request.stream(), max_files=1, max_fields=200)
     try:
         form = await parser.parse()
     except MultiPartException:
@@ -46,14 +45,6 @@ async def _receive(request: Request) -> Upload:
         return Upload(await photo.read(), fields)
     finally:
         await form.close()
-
-
-async def _limited(request: Request) -> AsyncGenerator[bytes, None]:
-    received = 0
-    async for chunk in request.stream():
-        if (received := received + len(chunk)) > MOST_BYTES:
-            raise TooLarge("photo.too_large", most=MOST_MEGABYTES)
-        yield chunk
 
 
 Uploaded = Annotated[Upload, Depends(_receive)]

@@ -9,7 +9,6 @@ from starlette.concurrency import run_in_threadpool
 from bowu.errors import BowuError
 from bowu.indexer.engines.engine import QueryTooLarge
 from bowu.portal.exchange.xml import DECLARATION, element, parent
-from bowu.portal.lists.forms import read_body
 from bowu.portal.sru.diagnostics import Code, Diagnostic
 from bowu.portal.sru.parameters import SOAP, Parameters, read_envelope, read_form
 from bowu.portal.web.visit import Visit, Visiting
@@ -17,7 +16,7 @@ from bowu.portal.web.visit import Visit, Visiting
 router = APIRouter(include_in_schema=False)
 
 _SRW = "http://www.loc.gov/zing/srw/"
-_LARGEST_BODY = 64_000
+_LIMIT = {"x-max-bytes": 64_000}
 
 
 @router.get("/sru")
@@ -25,9 +24,9 @@ def by_address(visit: Visiting) -> Response:
     return _answer(visit, Parameters(visit.request.query_params.multi_items()))
 
 
-@router.post("/sru")
+@router.post("/sru", openapi_extra=_LIMIT)
 async def by_post(visit: Visiting) -> Response:
-    body = await read_body(visit.request, _LARGEST_BODY)
+    body = await visit.request.body()
     content = Message()
     content["Content-Type"] = visit.request.headers.get("content-type", "")
     is_soap = "xml" in content.get_content_type()
