@@ -60,6 +60,21 @@ def test_species_make_a_taxon_core_with_pictures_that_fits_the_schema(local_demo
     etree.XMLSchema(schema).assertValid(etree.fromstring(meta))
 
 
+def test_a_search_of_species_and_specimens_offers_two_archives_that_say_what_they_hold(local_demo):
+    page = html.fromstring(local_demo.get("/search", q="青帶鳳蝶", lang="en").text)
+    links = {a.text: a.get("href") for a in page.xpath("//a[contains(@href, '/download/dwca')]")}
+    kinds = local_demo.facet("kind", "青帶鳳蝶")
+    for label, held in (
+        ("Occurrences", ("specimen", "observation")),
+        ("Species", ("species", "taxon")),
+    ):
+        content = local_demo.get(links[f"{label} (Darwin Core Archive)"]).content
+        with DwCAReader(str(local_demo.file("archive.zip", content))) as archive:
+            count, abstract = len(archive.rows), archive.metadata.findtext("dataset/abstract/para")
+        assert 0 < count == sum(kinds.get(kind, 0) for kind in held)
+        assert f"{sum(kinds.values())} records, this archive holds only the {count} " in abstract
+
+
 def test_an_absence_is_never_a_dot(local_site):
     local_site.add("survey.csv", SURVEY)
     collection = local_site.get("/download/geojson").json()

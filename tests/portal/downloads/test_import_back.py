@@ -197,7 +197,7 @@ def test_a_butterfly_goes_back_to_its_own_xml(local_site, other):
 
 
 def test_a_workbook_goes_on_in_further_sheets(local_site, other, monkeypatch):
-    monkeypatch.setattr("bowu.portal.downloads.tables.SHEET_ROWS", 2)
+    monkeypatch.setattr("bowu.portal.spreadsheets.SHEET_ROWS", 2)
     local_site.add("odd.csv", ODD)
     file = download(local_site, "xlsx")
     assert [sheet.max_row for sheet in openpyxl.load_workbook(file)] == [3, 2]

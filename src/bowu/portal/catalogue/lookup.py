@@ -1,9 +1,7 @@
 """A collection's records as staff look them up and export them, private fields and all."""
 
-import io
 from collections.abc import Iterator
 from typing import Annotated, Literal
-from urllib.parse import quote
 
 from fastapi import APIRouter, Query, Response
 
@@ -15,16 +13,14 @@ from bowu.mappings.binding import Binder
 from bowu.mappings.profile import Field
 from bowu.portal.accounts.guards import Reader
 from bowu.portal.catalogue.shelf import Shelf, open_shelf
-from bowu.portal.spreadsheets import Sheet, csv_chunks, write_xlsx
+from bowu.portal.spreadsheets import Sheet
+from bowu.portal.web.attachments import SheetFormat, sheet_attachment
+from bowu.portal.web.paging import Paged
 from bowu.portal.web.refusals import Refusal
 
 router = APIRouter(include_in_schema=False)
 
 _PAGE = 50
-_TYPES = {
-    "csv": "text/csv; charset=utf-8",
-    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-}
 Words = Annotated[str, Query(max_length=500)]
 Wanted = Literal["", "published", "unpublished", "deleted"]
 
@@ -46,10 +42,7 @@ def records_page(
             shelf=shelf,
             asked={"q": q, "field": field, "state": state},
             column=shelf.profile.by_key.get(field),
-            found=found,
-            total=total,
-            number=page,
-            has_more=page * _PAGE < total,
+            found=Paged(found, total, page, _PAGE),
             states=list(State),
         )
 
@@ -61,17 +54,11 @@ def export(
     q: Words = "",
     field: str = "",
     state: Wanted = "",
-    format: Literal["csv", "xlsx"] = "xlsx",
+    format: SheetFormat = "xlsx",
 ) -> Response:
-    file = io.BytesIO()
     with open_shelf(staff.visit, collection) as shelf:
         sheet = _sheet(shelf, _lookup(shelf, q, field, state))
-        if format == "csv":
-            file.writelines(csv_chunks(*sheet))
-        else:
-            write_xlsx(file, {"Records": sheet})
-    disposition = f"attachment; filename*=UTF-8''{quote(collection)}.{format}"
-    return Response(file.getvalue(), 200, {"Content-Disposition": disposition}, _TYPES[format])
+        return sheet_attachment(collection, format, "Records", sheet)
 
 
 def _lookup(shelf: Shelf, words: str, field: str, state: str) -> Lookup:

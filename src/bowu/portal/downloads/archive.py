@@ -7,11 +7,11 @@ from bowu.portal.downloads.export import Export
 from bowu.portal.downloads.streams import spool, zipped
 from bowu.portal.exchange import credit
 from bowu.portal.exchange.darwin_core import BORROWED, DCTERMS, DWC, darwin_core, is_occurrence
+from bowu.portal.exchange.dublin_core import DCMI_TYPES
 from bowu.portal.exchange.xml import DECLARATION, XSI, element, parent
 
 _MULTIMEDIA = "http://rs.gbif.org/terms/1.0/Multimedia"
 _MEDIA_TERMS = ["id", "identifier", "type", "title", "creator", "license"]
-_MEDIA_TYPES = {"picture": "StillImage", "video": "MovingImage", "sound": "Sound"}
 _EML = "eml://ecoinformatics.org/eml-2.1.1"
 
 
@@ -38,13 +38,13 @@ def as_archive(export: Export) -> Iterator[bytes]:
             members["multimedia.txt"] = media.tsv(_MEDIA_TERMS)
         about = {"xmlns": "http://rs.tdwg.org/dwc/text/", "metadata": "eml.xml"}
         meta = DECLARATION + parent("archive", f"\n{tables}", about)
-        yield from zipped({"meta.xml": [meta], "eml.xml": [_eml(export, collections)], **members})
+        eml = _eml(export, collections, _scope(export, core, rows.count))
+        yield from zipped({"meta.xml": [meta], "eml.xml": [eml], **members})
 
 
 def _described(media: Media) -> dict[str, str]:
-    kind = _MEDIA_TYPES.get(media.kind, "")
     return {
-        "type": kind,
+        "type": DCMI_TYPES.get(media.kind, ""),
         "title": media.caption,
         "creator": media.creator,
         "license": media.licence,
@@ -62,7 +62,13 @@ def _table(name: str, row_type: str, file: str, terms: list[str]) -> str:
     return f'<{name} {layout} ignoreHeaderLines="1" rowType="{row_type}">\n{content}</{name}>\n'
 
 
-def _eml(export: Export, collections: set[str]) -> str:
+def _scope(export: Export, core: str, held: int) -> list[str]:
+    """What the archive says of itself when it holds only part of its search."""
+    key = f"downloads.partial.{core.lower()}"
+    return [export.audience.t(key, held=held, found=export.found)] if held < export.found else []
+
+
+def _eml(export: Export, collections: set[str], scope: list[str]) -> str:
     audience, sources = export.audience, export.sources(collections)
     profiles = [audience.holdings.collections[source["collection"]] for source in sources]
     publishers = dict.fromkeys(credit.publisher_of(audience, profile) for profile in profiles)
@@ -78,7 +84,7 @@ def _eml(export: Export, collections: set[str]) -> str:
         parent("metadataProvider", site),
         element("pubDate", export.date),
         element("language", "zho"),
-        parent("abstract", "".join(element("para", citation) for citation in cited)),
+        parent("abstract", "".join(element("para", each) for each in (*scope, *cited))),
         parent("intellectualRights", element("para", rights)) if rights else "",
         parent("distribution", parent("online", element("url", export.address))),
         parent("contact", site),

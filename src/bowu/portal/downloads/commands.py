@@ -14,8 +14,8 @@ if TYPE_CHECKING:
 _LOCAL = "http://127.0.0.1:8000"
 _PRINTED_FAULTS = 50
 _FORMATS = (
-    "union, csv, xlsx, dwca, geojson, ris, bibtex, coldp, species2000, nbn, xml, jsonld, turtle "
-    "or rdfxml."
+    "union, csv, xlsx, dwca, dwca-taxa, geojson, ris, bibtex, coldp, species2000, nbn, xml, "
+    "jsonld, turtle or rdfxml."
 )
 
 

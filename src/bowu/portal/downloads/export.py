@@ -14,6 +14,7 @@ class Export:
     audience: Audience
     records: Iterable[PublicRecord]  # To be gone through once.
     address: str  # Of the search or the record.
+    found: int = 1  # How many records that address has, of which a format may hold only some.
 
     @property
     def date(self) -> str:

@@ -1,10 +1,6 @@
 """Downloads of a search, and of one record."""
 
-from itertools import chain
-from urllib.parse import quote
-
 from fastapi import APIRouter, FastAPI, Response
-from fastapi.responses import StreamingResponse
 
 from bowu.indexer.recognition.choice import slug
 from bowu.portal.downloads.export import Export
@@ -15,6 +11,7 @@ from bowu.portal.records.routes import public_record
 from bowu.portal.search.parameters import SEARCH_PARAMETERS
 from bowu.portal.search.selection import select
 from bowu.portal.search.state import state_of
+from bowu.portal.web.attachments import attachment
 from bowu.portal.web.refusals import NotFound
 from bowu.portal.web.visit import Visiting
 
@@ -29,21 +26,18 @@ def install(app: FastAPI) -> None:
 
 @router.get("/download/{format}", response_class=Response, openapi_extra=SEARCH_PARAMETERS)
 def download_search(visit: Visiting, format: str) -> Response:
-    """Every record of a search, as `xlsx`, `csv`, `dwca`, `geojson`, `coldp`, `ris`, `bibtex`,
-    `species2000`, `nbn`, `union`, `xml`, `jsonld`, `turtle` or `rdfxml`."""
+    """Every record of a search, as `xlsx`, `csv`, `dwca`, `dwca-taxa`, `geojson`, `coldp`, `ris`,
+    `bibtex`, `species2000`, `nbn`, `union`, `xml`, `jsonld`, `turtle` or `rdfxml`."""
     chosen, state = _format(format), state_of(visit).but()
-    records = chosen.records(visit, select(visit.holdings, state).query())
-    export = Export(visit, records, visit.absolute("/search", state.parameters()))
-    chunks = chosen.write(export)
-    first = next(chunks)  # A failure up to here still gets its own status and page.
+    query = select(visit.holdings, state).query()
+    address = visit.absolute("/search", state.parameters())
+    export = Export(visit, chosen.records(visit, query), address, visit.holdings.count(query))
     topic = " ".join((state.q, *state.filters.get("collection", ())))
     kind = "" if format == chosen.suffix else format
-    name = quote(slug(f"bowu {topic} {kind} {export.date}"))
-    attachment = (
-        f"attachment; filename=\"bowu.{chosen.suffix}\"; filename*=UTF-8''{name}.{chosen.suffix}"
-    )
-    headers = _HEADERS | {"Content-Disposition": attachment}
-    return StreamingResponse(chain([first], chunks), 200, headers, chosen.media_type)
+    name = f"{slug(f'bowu {topic} {kind} {export.date}')}.{chosen.suffix}"
+    response = attachment(name, chosen.media_type, chosen.write(export))
+    response.headers.update(_HEADERS)
+    return response
 
 
 @router.get("/data/{format}/{collection}/{id:path}", include_in_schema=False)

@@ -42,7 +42,7 @@ def save_export(
             yield record
 
     address = audience.absolute("/search", state.parameters())
-    write_whole(path, FORMATS[name].write(Export(audience, counted(), address)))
+    write_whole(path, FORMATS[name].write(Export(audience, counted(), address, saved.found)))
     return saved
 
 

@@ -5,14 +5,12 @@ from typing import Any
 
 from bowu.indexer.flatten.public_record import PublicRecord
 from bowu.mappings.profile import Kind
-from bowu.portal.downloads.formats import FORMATS
+from bowu.portal.downloads.formats import FORMATS, OCCURRENCES, TAXA
 from bowu.portal.downloads.negotiation import BY_SUFFIX, LINKED
 from bowu.portal.search.results import Results
 from bowu.portal.web.parts import Part
 from bowu.portal.web.visit import Visit, record_path
 
-_PLACED = {Kind.SPECIMEN, Kind.OBSERVATION, Kind.MEDIA}
-_NAMED = _PLACED | {Kind.SPECIES, Kind.TAXON}
 _NAMES = {"jsonld": "JSON-LD", "turtle": "Turtle", "rdfxml": "RDF/XML", "xml": "XML"}
 _NAMES |= {"ris": "RIS", "bibtex": "BibTeX"}
 
@@ -25,9 +23,11 @@ def _menu(visit: Visit, results: Results, **_: Any) -> Mapping[str, Any] | None:
     kinds = _found(results, "kind") or set(Kind)
     collections = _found(results, "collection") & set(profiles)
     standards = {name for id in collections for name in profiles[id].crosswalks}
+    has_occurrences, has_taxa = (not kinds.isdisjoint(each.kinds) for each in (OCCURRENCES, TAXA))
     suits = {
-        **dict.fromkeys(("dwca", "coldp"), not kinds.isdisjoint(_NAMED)),
-        "geojson": not kinds.isdisjoint(_PLACED),
+        **dict.fromkeys(("dwca", "geojson"), has_occurrences),
+        "dwca-taxa": has_taxa,
+        "coldp": has_occurrences or has_taxa,
         **dict.fromkeys(("ris", "bibtex"), Kind.LITERATURE in kinds),
         **{name: name in standards for name in ("species2000", "nbn")},
         **dict.fromkeys(("turtle", "rdfxml"), False),

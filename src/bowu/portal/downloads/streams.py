@@ -8,6 +8,8 @@ from typing import IO, Any
 
 import orjson
 
+from bowu.portal.spreadsheets import spooled
+
 _CHUNK = 1 << 16
 _NOT_IN_TSV = str.maketrans("\t\r\n", "   ")
 
@@ -53,16 +55,11 @@ def encoded(texts: Iterable[str]) -> Iterator[bytes]:
     yield "".join(held).encode()
 
 
-def chunks_of(file: IO[bytes]) -> Iterator[bytes]:
-    file.seek(0)
-    return iter(lambda: file.read(_CHUNK), b"")
-
-
 def zipped(members: Mapping[str, Iterable[str]]) -> Iterator[bytes]:
-    with TemporaryFile() as file:
+    def write(file: IO[bytes]) -> None:
         with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=3) as archive:
             for name, texts in members.items():
                 with archive.open(name, "w", force_zip64=name.endswith((".txt", ".tsv"))) as member:
-                    for chunk in encoded(texts):
-                        member.write(chunk)
-        yield from chunks_of(file)
+                    member.writelines(encoded(texts))
+
+    return spooled(write)

@@ -1,20 +1,16 @@
 """CSV and xlsx: one row for each record, under its fields' labels."""
 
 from collections.abc import Iterator
-from itertools import islice
-from tempfile import TemporaryFile
 
 from bowu.indexer.importing.downloads import layout
-from bowu.indexer.readers.limits import SHEET_CELLS
 from bowu.mappings.profile import Field, Language, Profile
 from bowu.portal.downloads.cells import listed
 from bowu.portal.downloads.export import Export
-from bowu.portal.downloads.streams import Spool, chunks_of, spool
+from bowu.portal.downloads.streams import Spool, spool
 from bowu.portal.exchange import credit
 from bowu.portal.exchange.lines import Lines
-from bowu.portal.spreadsheets import csv_chunks, write_xlsx
+from bowu.portal.spreadsheets import csv_chunks, spooled, write_xlsx
 
-SHEET_ROWS = 1_048_575  # Excel's limit, less the header.
 _FIRST = (layout.COLLECTION, layout.ID)
 _LAST = (
     *("bowu:title", "bowu:scientific_name", "bowu:date", "bowu:place"),
@@ -32,17 +28,9 @@ def as_csv(export: Export) -> Iterator[bytes]:
 
 
 def as_xlsx(export: Export) -> Iterator[bytes]:
-    """What one sheet cannot hold goes on in the next."""
-    with spool() as rows, TemporaryFile() as file:
-        header = _fill(rows, export)
-        most = min(SHEET_ROWS, SHEET_CELLS // len(header) - 1)
-        remaining, name = rows.rows(header), export.audience.t("downloads.sheet")
-        sheets = {
-            f"{name} {number + 1}" if number else name: (header, islice(remaining, most))
-            for number in range(max(1, -(-rows.count // most)))
-        }
-        write_xlsx(file, sheets)
-        yield from chunks_of(file)
+    with spool() as rows:
+        header, title = _fill(rows, export), export.audience.t("downloads.sheet")
+        yield from spooled(lambda file: write_xlsx(file, title, header, rows.rows(header)))
 
 
 def as_crosswalk(standard: str, export: Export) -> Iterator[bytes]:

@@ -11,6 +11,7 @@ from bowu.portal.web.visit import Audience
 DC = "http://purl.org/dc/elements/1.1/"
 MANDATORY = ("identifier", "title", "subject", "publisher", "format", "rights")
 
+DCMI_TYPES = {"picture": "StillImage", "video": "MovingImage", "sound": "Sound"}
 _FOR_ANY = {
     "identifier": ("{@id}",),
     "title": ("{@title}",),
@@ -23,7 +24,6 @@ _RANKS = {
     **{"genus": "屬", "species": "種", "subspecies": "亞種"},
 }
 _TYPES: dict[str, str] = {Kind.SPECIMEN: "PhysicalObject", Kind.OBSERVATION: "Event"}
-_MEDIA_TYPES = {"picture": "StillImage", "video": "MovingImage", "sound": "Sound"}
 _BY_ROLE: dict[Role | None, str] = {
     **dict.fromkeys((Role.ALIAS, Role.SYNONYM, Role.ACCEPTED_NAME), "subject"),
     **dict.fromkeys((Role.COUNTRY, Role.COUNTY, Role.TOWNSHIP, Role.LOCALITY), "coverage"),
@@ -74,7 +74,7 @@ def _by_roles(lines: Lines) -> dict[str, list[str]]:
     elements["subject"][:0] = _subjects(lines)
     elements["date"] = [record.date] if record.date[:1].isdecimal() else []
     shown = record.media[0].kind if record.media else "picture"
-    kinds = _TYPES | {Kind.MEDIA: _MEDIA_TYPES.get(shown, "Image")}
+    kinds = _TYPES | {Kind.MEDIA: DCMI_TYPES.get(shown, "Image")}
     elements["type"] = [kinds.get(record.kind, "Text")]
     placed = {key for each in crosswalk.values() for line in each for key in keys_in(line)}
     for field in lines.fields:

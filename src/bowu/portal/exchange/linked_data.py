@@ -18,7 +18,7 @@ from bowu.portal.exchange.darwin_core import (
     is_listing,
     is_occurrence,
 )
-from bowu.portal.exchange.dublin_core import DC, dublin_core
+from bowu.portal.exchange.dublin_core import DC, DCMI_TYPES, dublin_core
 from bowu.portal.web.visit import Audience, taxon_path
 
 PREFIXES = {
@@ -31,7 +31,7 @@ PREFIXES = {
     "dwciri": "http://rs.tdwg.org/dwc/iri/",
     "foaf": "http://xmlns.com/foaf/0.1/",
 }
-_MEDIA_TYPES = {"picture": "StillImage", "video": "MovingImage", "sound": "Sound", "link": "Text"}
+_MEDIA_TYPES = DCMI_TYPES | {"link": "Text"}
 
 
 class Link(NamedTuple):

@@ -12,6 +12,7 @@ from bowu.portal.identify.evidence import Verdict
 from bowu.portal.identify.key import Candidate, Key
 from bowu.portal.identify.wording import sign_of, size_label, statements, trait_label
 from bowu.portal.search.filter import filters_of
+from bowu.portal.web.paging import Paged
 from bowu.portal.web.visit import Visit, taxon_path
 
 _PAGE = 24
@@ -55,12 +56,11 @@ class KeyPage:
         return list(filter(None, map(self.visit.holdings.taxonomy.get, self.answers.taxa)))
 
     @property
-    def has_more(self) -> bool:
-        return self.answers.page * _PAGE < len(self.key.candidates)
+    def paged(self) -> Paged[Candidate]:
+        return Paged.of(self.key.candidates, self.answers.page, _PAGE)
 
     def cards(self) -> list[Card]:
-        start = (self.answers.page - 1) * _PAGE
-        return list(map(self._card, self.key.candidates[start : start + _PAGE]))
+        return list(map(self._card, self.paged.rows))
 
     def as_json(self) -> dict[str, Any]:
         return {

@@ -26,4 +26,4 @@ def write_problems(problems: Iterable[Problem], path: Path) -> None:
         if path.suffix.lower() == ".csv":
             file.writelines(csv_chunks(_HEADER, rows))
         else:
-            write_xlsx(file, {"Problems": (_HEADER, rows)})
+            write_xlsx(file, "Problems", _HEADER, rows)

@@ -5,7 +5,7 @@ from dataclasses import asdict
 from typing import Any
 
 from bowu.portal.regions.checklist import Entry
-from bowu.portal.regions.page import PAGE_SIZE, RegionPage
+from bowu.portal.regions.page import RegionPage
 from bowu.portal.spreadsheets import Row, Sheet
 from bowu.portal.web.visit import Audience, taxon_path
 
@@ -27,16 +27,16 @@ def species_sheet(audience: Audience, entries: list[Entry]) -> Sheet:
 
 
 def region_answer(shown: RegionPage, page: int) -> dict[str, Any]:
-    place = shown.place
+    place, paged = shown.place, shown.paged(page)
     return asdict(shown.itself) | {
         "names": [place.zh, place.en, *shown.other_names],
         "centre": place.centre,
         "parents": list(map(asdict, shown.parents)),
         "children": [asdict(link) for links in shown.children.values() for link in links],
         "counts": shown.tallies,
-        "total": len(shown.entries),
+        "total": paged.total,
         "page": page,
-        "size": PAGE_SIZE,
+        "size": paged.size,
         "species": [
             {
                 "key": entry.taxon.key,
@@ -48,7 +48,7 @@ def region_answer(shown: RegionPage, page: int) -> dict[str, Any]:
                 "said": entry.said,
                 "url": shown.audience.url(taxon_path(entry.taxon.key)),
             }
-            for entry in shown.entries_on(page)
+            for entry in paged.rows
         ],
     }
 

@@ -13,6 +13,7 @@ from bowu.indexer.taxonomy.tree import Taxon
 from bowu.portal.map.drawing import Drawing, Paint, draw
 from bowu.portal.map.presence import place_name, presence_of
 from bowu.portal.regions.checklist import Entry, Evidence, checklist, count_said
+from bowu.portal.web.paging import Paged
 from bowu.portal.web.visit import Audience
 
 PAGE_SIZE = 200
@@ -66,12 +67,8 @@ class RegionPage:
         self._in_group = [e for e in self._all if not group or (e.group and e.group.key == group)]
         self.entries = [entry for entry in self._in_group if entry.has(evidence)]
 
-    @property
-    def last_page(self) -> int:
-        return max(1, -(-len(self.entries) // PAGE_SIZE))
-
-    def entries_on(self, page: int) -> list[Entry]:
-        return self.entries[(page - 1) * PAGE_SIZE : page * PAGE_SIZE]
+    def paged(self, page: int) -> Paged[Entry]:
+        return Paged.of(self.entries, page, PAGE_SIZE)
 
     def link(self, suffix: str = "", **changes: object) -> str:
         given = {"evidence": self.evidence.value, "group": self.group, **changes}

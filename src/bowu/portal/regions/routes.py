@@ -1,9 +1,7 @@
 """The pages of places, their downloads and their JSON twins."""
 
-import io
 from dataclasses import asdict
-from typing import Annotated, Literal
-from urllib.parse import quote
+from typing import Annotated
 
 from fastapi import APIRouter, Query, Response
 from fastapi.responses import RedirectResponse
@@ -13,7 +11,7 @@ from bowu.portal.regions.checklist import Evidence, by_family
 from bowu.portal.regions.downloads import region_answer, species_sheet
 from bowu.portal.regions.index import region_index
 from bowu.portal.regions.page import RegionPage, links_to, places_named, region_path
-from bowu.portal.spreadsheets import csv_chunks, write_xlsx
+from bowu.portal.web.attachments import SheetFormat, sheet_attachment
 from bowu.portal.web.refusals import NotFound, Refusal
 from bowu.portal.web.visit import Visit, Visiting, json_response
 
@@ -21,7 +19,6 @@ router = APIRouter(tags=["Places"])
 
 Page = Annotated[int, Query(ge=1)]
 Group = Annotated[str, Query(description="The key of a class, such as `Aves`.")]
-_XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 
 @router.get("/regions", include_in_schema=False)
@@ -52,10 +49,10 @@ def region_page(
         kept = visit.request.query_params.multi_items()
         return RedirectResponse(visit.url(region_path(found[0].key), kept), 302)
     shown = _region(visit, key, evidence, group)
-    if page > shown.last_page:
-        raise NotFound("regions.past_the_end", last=shown.last_page)
-    families = list(by_family(shown.entries_on(page)))
-    return visit.page("region.html", shown=shown, families=families, page=page)
+    paged = shown.paged(page)
+    if page > paged.last_page:
+        raise NotFound("regions.past_the_end", last=paged.last_page)
+    return visit.page("region.html", shown=shown, families=list(by_family(paged.rows)), paged=paged)
 
 
 @router.get("/api/regions/{key}")
@@ -70,20 +67,15 @@ def get_region(
 def download_species_list(
     visit: Visiting,
     key: str,
-    format: Literal["csv", "xlsx"],
+    format: SheetFormat,
     evidence: Evidence = Evidence.ANY,
     group: Group = "",
 ) -> Response:
     """The whole of a place's species list."""
     shown = _region(visit, key, evidence, group)
     sheet = species_sheet(visit, shown.entries)
-    name = quote(f"{visit.t('regions.list_of', place=shown.itself.label)}.{format}", safe="")
-    disposition = f"attachment; filename=species.{format}; filename*=UTF-8''{name}"
-    headers = {"Content-Disposition": disposition}
-    if format == "csv":
-        return Response(b"".join(csv_chunks(*sheet)), 200, headers, "text/csv")
-    write_xlsx(file := io.BytesIO(), {visit.t("regions.list"): sheet})
-    return Response(file.getvalue(), 200, headers, _XLSX)
+    name = visit.t("regions.list_of", place=shown.itself.label)
+    return sheet_attachment(name, format, visit.t("regions.list"), sheet)
 
 
 def _region(visit: Visit, name: str, evidence: Evidence, group: str) -> RegionPage:

@@ -14,6 +14,7 @@ from bowu.mappings.crosswalks import DUBLIN_CORE, keys_in, usual
 from bowu.mappings.profile import Kind, Profile, Role
 from bowu.mappings.schema import IndexField
 from bowu.portal.exchange.credit import publisher_of, rights_of
+from bowu.portal.exchange.dublin_core import DCMI_TYPES
 from bowu.portal.search.filter import filters_of
 from bowu.portal.search.reading.nodes import Meaning, Meeting
 from bowu.portal.search.scopes import EVERYWHERE, NAMES, Scope, scope_named
@@ -43,7 +44,7 @@ _OTHER_NAMES = {
 }
 _ROLES = {"creator": Role.CREATOR, "rights": Role.LICENCE, "subject": Role.LINEAGE}
 _KINDS_BY_TYPE = {"physicalobject": Kind.SPECIMEN, "event": Kind.OBSERVATION}
-_MEDIA_BY_TYPE = {"stillimage": "picture", "movingimage": "video", "sound": "sound"}
+_MEDIA_BY_TYPE = {name.lower(): kind for kind, name in DCMI_TYPES.items()}
 
 
 class Catalogue:

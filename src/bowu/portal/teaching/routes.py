@@ -1,15 +1,12 @@
 """The teachers' page, each kind of sheet, and the downloads."""
 
-import io
 import re
 
 from fastapi import APIRouter, HTTPException, Response
-from fastapi.responses import StreamingResponse
 
 from bowu.analyzers.places.gazetteer import gazetteer
 from bowu.portal.lists.qr_codes import qr_code
 from bowu.portal.search.filter import filters_of
-from bowu.portal.spreadsheets import csv_chunks, write_xlsx
 from bowu.portal.teaching.downloads import credit, picture_zip, species_table
 from bowu.portal.teaching.lesson import MOST_SUBJECTS, Lesson
 from bowu.portal.teaching.quiz import score
@@ -17,11 +14,11 @@ from bowu.portal.teaching.ruby import with_zhuyin
 from bowu.portal.teaching.sheets import SHEETS
 from bowu.portal.teaching.starting_points import starting_points
 from bowu.portal.teaching.subjects import shortened
+from bowu.portal.web.attachments import SheetFormat, attachment, sheet_attachment
 from bowu.portal.web.visit import Visit, Visiting, taxon_path
 
 router = APIRouter(include_in_schema=False)
 
-_XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 _ANSWER = re.compile(r"a[0-9]{1,3}|marked")
 # A sheet's heading has room for a code 22 mm wide, which a phone reads up to about this length.
 _LONGEST_LINK_IN_A_HEADING = 230
@@ -34,20 +31,12 @@ def teachers_page(visit: Visiting) -> Response:
 
 @router.get("/teach/pictures.zip")
 def pictures(visit: Visiting) -> Response:
-    lesson = _whole_lesson(visit)
-    return StreamingResponse(picture_zip(lesson), 200, _saved_as("pictures.zip"), "application/zip")
+    return attachment("bowu-pictures.zip", "application/zip", picture_zip(_lesson(visit)))
 
 
-@router.get("/teach/species.xlsx")
-def workbook(visit: Visiting) -> Response:
-    write_xlsx(file := io.BytesIO(), {"species": species_table(_whole_lesson(visit))})
-    return Response(file.getvalue(), 200, _saved_as("species.xlsx"), _XLSX)
-
-
-@router.get("/teach/species.csv")
-def table(visit: Visiting) -> Response:
-    content = b"".join(csv_chunks(*species_table(_whole_lesson(visit))))
-    return Response(content, 200, _saved_as("species.csv"), "text/csv")
+@router.get("/teach/species.{format}")
+def table(visit: Visiting, format: SheetFormat) -> Response:
+    return sheet_attachment("bowu-species", format, "species", species_table(_lesson(visit)))
 
 
 @router.get("/teach/{name}")
@@ -57,6 +46,7 @@ def sheet_page(visit: Visiting, name: str) -> Response:
     given = visit.request.query_params.multi_items()
     lesson = SHEETS[name].lesson(visit, [pair for pair in given if not _ANSWER.fullmatch(pair[0])])
     link = visit.absolute(f"/teach/{name}", lesson.parameters())
+    has_code = name == "guide" and len(link) <= _LONGEST_LINK_IN_A_HEADING
     chosen = lesson.state.filters.get("region", ())
     regions = dict.fromkeys((*chosen, *(county.key for county in gazetteer().counties())))
     return visit.page(
@@ -66,9 +56,7 @@ def sheet_page(visit: Visiting, name: str) -> Response:
         sheets=SHEETS,
         material=SHEETS[name].material(lesson),
         answers={key: value for key, value in given if _ANSWER.fullmatch(key)},
-        qr_code=qr_code(link)
-        if name == "guide" and len(link) <= _LONGEST_LINK_IN_A_HEADING
-        else None,
+        qr_code=qr_code(link) if has_code else None,
         offered={"region": regions, "month": map(str, range(1, 13))},
         filters=filters_of(visit.holdings),
         most_subjects=MOST_SUBJECTS,
@@ -80,12 +68,5 @@ def sheet_page(visit: Visiting, name: str) -> Response:
     )
 
 
-def _whole_lesson(visit: Visit) -> Lesson:
-    """Read before a download starts, while a fault can still be answered with a page."""
-    lesson = Lesson(visit, visit.request.query_params.multi_items())
-    lesson.subjects  # noqa: B018
-    return lesson
-
-
-def _saved_as(name: str) -> dict[str, str]:
-    return {"Content-Disposition": f'attachment; filename="bowu-{name}"'}
+def _lesson(visit: Visit) -> Lesson:
+    return Lesson(visit, visit.request.query_params.multi_items())
