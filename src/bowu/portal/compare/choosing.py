@@ -1,10 +1,11 @@
 """Which species an address asks to compare. A name that will not do costs none of the others."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import islice
 
 from bowu.indexer.taxonomy.tree import Taxon, Taxonomy
+from bowu.portal.identify.species import species_under
 from bowu.portal.taxa.accounts import is_low
 from bowu.portal.web.visit import Audience
 
@@ -31,7 +32,9 @@ def choose(audience: Audience, names: Sequence[str]) -> Choice:
             continue
         faults.append(audience.t("compare.which" if meant else "compare.unknown", name=name))
         near = meant or [match.taxon for match in taxonomy.near(name)]
-        offered += islice((s for taxon in near for s in _species(taxonomy, taxon)), _MOST_OFFERED)
+        offered += islice(
+            (s for each in near for s in species_under(taxonomy, each)), _MOST_OFFERED
+        )
     taxa = list(chosen)
     if left_out := audience.t("list_separator").join(taxon.name for taxon in taxa[MOST:]):
         faults.append(audience.t("compare.too_many", most=MOST, names=left_out))
@@ -46,11 +49,3 @@ def _meant(taxonomy: Taxonomy, name: str) -> list[Taxon]:
     # A species and its subspecies often share a Chinese name.
     keys = {taxon.key for taxon in taxa}
     return [taxon for taxon in taxa if not (is_low(taxon) and taxon.parent in keys)]
-
-
-def _species(taxonomy: Taxonomy, taxon: Taxon) -> Iterator[Taxon]:
-    if is_low(taxon):
-        yield taxon
-    else:
-        for child in taxonomy.children(taxon.key):
-            yield from _species(taxonomy, child)

@@ -4,13 +4,15 @@ from dataclasses import dataclass
 from typing import Any
 
 from bowu.indexer.engines.engine import Request, Sort
-from bowu.indexer.engines.query import And, Terms
+from bowu.indexer.engines.query import And
 from bowu.indexer.flatten.public_record import Media, PublicRecord
 from bowu.indexer.taxonomy.tree import Taxon
 from bowu.mappings.schema import IndexField
+from bowu.portal.exchange.credit import media_address
+from bowu.portal.identify.species import PICTURED
 from bowu.portal.records.display import RecordDisplay
 from bowu.portal.search.taxon_filters import taxon_query
-from bowu.portal.web.visit import Audience, media_path, record_path, taxon_path
+from bowu.portal.web.visit import Audience, record_path, taxon_path
 
 _LONGEST_SUMMARY = 200
 _TYPES = {"literature": "ScholarlyArticle", "media": "MediaObject"}
@@ -90,15 +92,14 @@ def _taxon(audience: Audience, taxon: Taxon) -> dict[str, Any]:
 
 def _picture_of(audience: Audience, taxon: Taxon) -> Media | None:
     holdings = audience.holdings
-    pictured = Terms(IndexField.STATUS, ("picture",))
-    query = And((pictured, taxon_query(holdings.taxonomy, [taxon.key])))
+    query = And((PICTURED, taxon_query(holdings.taxonomy, [taxon.key])))
     [response] = holdings.engine.search(Request(query, 1, sort=Sort(IndexField.BY_DEFAULT)))
     pictures = [p for hit in response.hits for p in PublicRecord.from_json(hit.stored).pictures]
     return min(pictures, key=lambda each: each.stage not in ("", "adult"), default=None)
 
 
 def _address(audience: Audience, picture: Media | None) -> str:
-    return (picture.url or audience.absolute(media_path(picture, "large"))) if picture else ""
+    return media_address(audience, picture) if picture else ""
 
 
 def _described(summary: str, picture: str, data: dict[str, Any]) -> Description:

@@ -12,8 +12,8 @@ router = APIRouter(include_in_schema=False)
 
 # Searches and their filters combine without end. The sitemaps lead to every record instead.
 _CLOSED = (
-    *("/search", "/api/", "/oai", "/sru", "/export", "/lists", "/login", "/staff", "/compare"),
-    *("/*.csv", "/*.xlsx", "/*?"),
+    *("/search", "/api/", "/oai", "/sru", "/download/", "/lists", "/compare", "/teach/"),
+    *("/login", "/staff", "/catalogue", "/*.csv", "/*.xlsx", "/*?"),
 )
 _OPEN = ("/*?lang=en$", "/static/")
 _HOUR = {"Cache-Control": "public, max-age=3600"}

@@ -1,19 +1,21 @@
 """Every public page's address, in files of the size that search engines take."""
 
 import zlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from itertools import islice
-from xml.sax.saxutils import escape
 
 from bowu.analyzers.places.gazetteer import gazetteer
 from bowu.indexer.engines.query import Everything
+from bowu.indexer.flatten.public_record import PublicRecord
 from bowu.indexer.publishing.holdings import Holdings
+from bowu.portal.exchange.xml import DECLARATION, element, parent
 from bowu.portal.map.presence import presence_of
 from bowu.portal.regions.page import region_path
 from bowu.portal.web.visit import record_path, taxon_path
 
 # The protocol allows 50,000 addresses and 50 MB, and Chinese characters take nine bytes each.
 ADDRESSES_A_FILE = 25_000
+_NAMESPACE = "http://www.sitemaps.org/schemas/sitemap/0.9"
 
 
 def file_names(holdings: Holdings) -> list[str]:
@@ -41,13 +43,14 @@ def paths_in(holdings: Holdings, name: str) -> list[str]:
 
 
 def as_xml(root: str, entry: str, addresses: Iterable[str]) -> str:
-    entries = "".join(f"<{entry}><loc>{escape(each)}</loc></{entry}>\n" for each in addresses)
-    start = f'<{root} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">'
-    return f'<?xml version="1.0" encoding="UTF-8"?>\n{start}\n{entries}</{root}>\n'
+    entries = "".join(parent(entry, element("loc", each)) + "\n" for each in addresses)
+    return DECLARATION + parent(root, f"\n{entries}", {"xmlns": _NAMESPACE})
 
 
 def _record_paths(holdings: Holdings) -> list[bytes]:
     """The engines cannot page this deep, so one pass serves every file, kept compressed."""
-    paths: Iterator[str] = map(record_path, holdings.scan(Everything()))
+    # The key is all that an address needs, and reading a million records would take far longer.
+    keys = (hit.key.partition("/") for hit in holdings.engine.scan(Everything()))
+    paths = (record_path(PublicRecord(collection, id, "", "")) for collection, _, id in keys)
     files = iter(lambda: " ".join(islice(paths, ADDRESSES_A_FILE)), "")
     return [zlib.compress(each.encode()) for each in files]

@@ -1,7 +1,7 @@
 """The species that the site describes, each with all that its accounts say of each stage."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from bowu.analyzers.ranks import Rank
@@ -12,8 +12,11 @@ from bowu.indexer.flatten.public_record import Looks, Media, PublicRecord, Readi
 from bowu.indexer.publishing.holdings import Holdings
 from bowu.indexer.taxonomy.tree import Taxon, Taxonomy
 from bowu.mappings.schema import IndexField
+from bowu.portal.gleaning import gleaned
 
 ADULT = LifeStage.ADULT.value
+PICTURED = Terms(IndexField.STATUS, ("picture",))
+_SPECIES = Rank.SPECIES.depth
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,7 +40,13 @@ def species_of(taxonomy: Taxonomy, key: str) -> Taxon | None:
     return next((each for each in taxonomy.lineage(key) if each.rank.depth >= _SPECIES), None)
 
 
-_SPECIES = Rank.SPECIES.depth
+def species_under(taxonomy: Taxonomy, taxon: Taxon) -> Iterator[Taxon]:
+    """A species or a subspecies is its own."""
+    if taxon.rank.depth >= _SPECIES:
+        yield taxon
+    else:
+        for child in taxonomy.children(taxon.key):
+            yield from species_under(taxonomy, child)
 
 
 def merged_looks(records: Iterable[PublicRecord]) -> dict[str, Looks]:
@@ -50,9 +59,12 @@ def merged_looks(records: Iterable[PublicRecord]) -> dict[str, Looks]:
 
 
 def _gather(holdings: Holdings) -> Mapping[str, Described]:
-    taxonomy = holdings.taxonomy
+    return gleaned(holdings, Terms(IndexField.TRAIT, (DESCRIBED,)), _described)
+
+
+def _described(taxonomy: Taxonomy, described: Iterable[PublicRecord]) -> Mapping[str, Described]:
     accounts: dict[Taxon, list[PublicRecord]] = defaultdict(list)
-    for record in holdings.scan(Terms(IndexField.TRAIT, (DESCRIBED,))):
+    for record in described:
         if len(record.taxa) == 1 and (species := species_of(taxonomy, record.taxa[0])):
             accounts[species].append(record)
     found = {}

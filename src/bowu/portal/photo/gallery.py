@@ -2,13 +2,14 @@
 
 import logging
 import threading
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from bowu.indexer.engines.query import Terms
+from bowu.indexer.flatten.public_record import PublicRecord
 from bowu.indexer.likeness.describers import (
     LIGHT,
     ModelUnavailable,
@@ -18,12 +19,12 @@ from bowu.indexer.likeness.describers import (
 from bowu.indexer.likeness.descriptor_file import DescriptorFile, digest_of
 from bowu.indexer.publishing.holdings import Holdings
 from bowu.indexer.site import Site
-from bowu.mappings.schema import IndexField
-from bowu.portal.identify.species import species_of
+from bowu.indexer.taxonomy.tree import Taxonomy
+from bowu.portal.gleaning import gleaned
+from bowu.portal.identify.species import PICTURED, species_of
 
 log = logging.getLogger("bowu")
 
-PICTURED = Terms(IndexField.STATUS, ("picture",))
 # A model that has described fewer of the pictures than this would hide the rest.
 _LEAST_COVERAGE = 0.9
 _CHUNK = 10_000
@@ -48,10 +49,10 @@ class Gallery:
 
 
 class Galleries:
-    """Kept for one state of the index, which alone says what is public."""
+    """Of the pictured records in the index, which alone says what is public."""
 
-    def __init__(self, holdings: Holdings) -> None:
-        self._pictures = _public_pictures(holdings)
+    def __init__(self, taxonomy: Taxonomy, records: Iterable[PublicRecord]) -> None:
+        self._pictures = _public_pictures(taxonomy, records)
         self._lock = threading.Lock()
         self._built: dict[str, tuple[int, Gallery | None]] = {}
 
@@ -87,13 +88,21 @@ class Galleries:
         return _assembled(name, pictures, vectors)
 
 
-def _public_pictures(holdings: Holdings) -> list[Picture]:
+def best_gallery(holdings: Holdings, site: Site) -> Gallery:
+    return holdings.derived(_galleries).best(site)
+
+
+def _galleries(holdings: Holdings) -> Galleries:
+    return gleaned(holdings, PICTURED, Galleries)
+
+
+def _public_pictures(taxonomy: Taxonomy, records: Iterable[PublicRecord]) -> list[Picture]:
     found = []
     species: dict[str, str] = {"": ""}
-    for record in holdings.scan(PICTURED):
+    for record in records:
         key = record.taxa[0] if len(record.taxa) == 1 else ""
         if key not in species:
-            taxon = species_of(holdings.taxonomy, key)
+            taxon = species_of(taxonomy, key)
             species[key] = taxon.key if taxon else key
         stored = (each for each in record.pictures if each.file)
         found += [Picture(record.key, each.file, each.stage, species[key]) for each in stored]

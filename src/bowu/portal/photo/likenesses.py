@@ -15,7 +15,8 @@ from bowu.indexer.likeness.descriptor_file import digest_of
 from bowu.indexer.likeness.pictures import MOST_PIXELS, NoPicture, TooManyPixels, read_picture
 from bowu.indexer.publishing.holdings import Holdings
 from bowu.indexer.taxonomy.tree import Taxon
-from bowu.portal.photo.gallery import PICTURED, Galleries, Gallery
+from bowu.portal.identify.species import PICTURED
+from bowu.portal.photo.gallery import Gallery, best_gallery
 from bowu.portal.photo.upload import TooLarge
 from bowu.portal.search.selection import select
 from bowu.portal.search.state import SearchState
@@ -54,7 +55,7 @@ class PhotoResults:
 
 
 def like_upload(audience: Audience, content: bytes, state: SearchState) -> PhotoResults:
-    gallery = audience.holdings.derived(Galleries).best(audience.site)
+    gallery = best_gallery(audience.holdings, audience.site)
     with _decoding:
         try:
             picture = read_picture(content)
@@ -70,7 +71,7 @@ def like_upload(audience: Audience, content: bytes, state: SearchState) -> Photo
 
 def like_stored(audience: Audience, file: str, state: SearchState) -> PhotoResults:
     """The picture itself is left out."""
-    gallery = audience.holdings.derived(Galleries).best(audience.site)
+    gallery = best_gallery(audience.holdings, audience.site)
     rows = gallery.rows_of_digest.get(digest_of(file))
     if not rows:
         raise NotFound("photo.not_stored")

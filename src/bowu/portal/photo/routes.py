@@ -97,9 +97,9 @@ def _page(page: PhotoPage, refusal: Refusal | None = None) -> Response:
 def _warm_up(portal: Portal) -> None:
     """A model takes seconds to load, and so do the descriptors of many pictures."""
     if DescriptorFile.of(portal.site, LIGHT).size:
-        from bowu.portal.photo.gallery import Galleries
+        from bowu.portal.photo.gallery import best_gallery
 
         try:
-            portal.index.holdings().derived(Galleries).best(portal.site)
+            best_gallery(portal.index.holdings(), portal.site)
         except BowuError as error:
             logging.getLogger("bowu").warning("%s", error)

@@ -18,7 +18,7 @@ from bowu.analyzers.ranks import Rank
 from bowu.analyzers.wordlists import derived
 from bowu.indexer.publishing.holdings import Holdings
 from bowu.indexer.taxonomy.tree import Taxonomy
-from bowu.portal.reference.works import cell, records_declaring
+from bowu.portal.reference.works import cell, declaring
 
 _CODE_POINT = re.compile(r"(?:u\+|&#x)0*([0-9a-f]{4,6});?")
 _MOST_READINGS = 3
@@ -45,7 +45,7 @@ class Character:
 def table(holdings: Holdings) -> list[Character]:
     """In stroke order. What a site says of a character takes the place of what Bowu knows."""
     known = {each: _described(each) for each in fish_characters()}
-    for record in records_declaring(holdings, "character", "zhuyin"):
+    for record in holdings.scan(declaring(holdings, "character", "zhuyin")):
         if written := cell(record, "character"):
             general, strokes = _described(written), cell(record, "strokes")
             known[written] = replace(

@@ -1,11 +1,15 @@
 """The dictionary of Latin, Taiwan and mainland names."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from bowu.analyzers.folding import fold
 from bowu.analyzers.latin import parse_name
+from bowu.indexer.flatten.public_record import PublicRecord
 from bowu.indexer.publishing.holdings import Holdings
-from bowu.portal.reference.works import cell, holding, records_declaring, sought_text
+from bowu.indexer.taxonomy.tree import Taxonomy
+from bowu.portal.gleaning import gleaned
+from bowu.portal.reference.works import cell, declaring, holding, sought_text
 from bowu.portal.web.visit import record_path
 
 _SEARCHED = ("taiwan_name", "mainland_name", "english_name", "family", "family_zh")
@@ -26,8 +30,12 @@ class Entry:
 
 def entries(holdings: Holdings) -> list[tuple[str, Entry]]:
     """All in memory, because the engines page through 10,000 and the dictionary has 26,600."""
+    return gleaned(holdings, declaring(holdings, "taiwan_name", "mainland_name"), _entries)
+
+
+def _entries(taxonomy: Taxonomy, records: Iterable[PublicRecord]) -> list[tuple[str, Entry]]:
     found = []
-    for record in records_declaring(holdings, "taiwan_name", "mainland_name"):
+    for record in records:
         entry = Entry(
             scientific_name=cell(record, "scientific_name"),
             taiwan_name=cell(record, "taiwan_name"),

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from bowu.analyzers.folding import fold
 from bowu.analyzers.ranks import Rank
 from bowu.indexer.publishing.holdings import Holdings
-from bowu.portal.reference.works import cell, holding, records_declaring, sought_text
+from bowu.portal.reference.works import cell, declaring, holding, sought_text
 from bowu.portal.web.visit import record_path
 
 _NUMBER = re.compile("[0-9]{1,6}")
@@ -36,7 +36,7 @@ class Erratum:
 
 def errata(holdings: Holdings) -> list[tuple[str, Erratum]]:
     found = []
-    for record in records_declaring(holdings, "book", "page", "correction"):
+    for record in holdings.scan(declaring(holdings, "book", "page", "correction")):
         keys = ("book", "page", "position", "printed", "correction", "remarks")
         cells = {key: cell(record, key) for key in keys}
         name = record.title if record.taxa else cell(record, "chinese_name", "scientific_name")

@@ -6,12 +6,13 @@ from fastapi import APIRouter, Depends, FastAPI, HTTPException, Query, Response
 
 from bowu.portal.reference import characters, dictionary, errata
 from bowu.portal.reference.rare_fonts import RareFonts
-from bowu.portal.reference.works import Paged
 from bowu.portal.search.state import LONGEST_QUERY
+from bowu.portal.web.paging import Paged
 from bowu.portal.web.visit import Visit, Visiting, json_response
 
 router = APIRouter(tags=["Reference works"])
 
+_PAGE = 100
 Text = Annotated[str, Query(max_length=LONGEST_QUERY)]
 Page = Annotated[int, Query(ge=1, le=1_000_000)]
 Digits = Annotated[str, Query(pattern="^[0-9]{0,2}$")]
@@ -22,19 +23,19 @@ def install(app: FastAPI) -> None:
 
 
 def _names(visit: Visiting, q: Text = "", initial: Text = "", page: Page = 1) -> Paged[Any]:
-    return Paged(dictionary.look_up(visit.holdings, q, initial.upper()), page)
+    return Paged.of(dictionary.look_up(visit.holdings, q, initial.upper()), page, _PAGE)
 
 
 def _errata(
     visit: Visiting, q: Text = "", book: Text = "", book_page: Text = "", page: Page = 1
 ) -> Paged[Any]:
-    return Paged(errata.look_up(visit.holdings, q, book, book_page), page)
+    return Paged.of(errata.look_up(visit.holdings, q, book, book_page), page, _PAGE)
 
 
 def _characters(
     visit: Visiting, q: Text = "", strokes: Digits = "", used: bool = False, page: Page = 1
 ) -> Paged[Any]:
-    return Paged(characters.look_up(visit.holdings, q, int(strokes or 0), used), page)
+    return Paged.of(characters.look_up(visit.holdings, q, int(strokes or 0), used), page, _PAGE)
 
 
 Names = Annotated[Paged[Any], Depends(_names)]

@@ -1,12 +1,11 @@
-"""Finding a reference work's collections, and paging through its rows."""
+"""Finding a reference work's collections, and words in its rows."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from typing import Generic, TypeVar
+from collections.abc import Sequence
+from typing import TypeVar
 
 from bowu.analyzers.characters.parts import compose
 from bowu.analyzers.tokens import exact_key
-from bowu.indexer.engines.query import Terms
+from bowu.indexer.engines.query import Query, Terms
 from bowu.indexer.flatten.public_record import PublicRecord
 from bowu.indexer.publishing.holdings import Holdings
 from bowu.mappings.profile import Kind
@@ -14,17 +13,15 @@ from bowu.mappings.schema import IndexField
 
 T = TypeVar("T")
 
-PAGE_SIZE = 100
 
-
-def records_declaring(holdings: Holdings, *keys: str) -> Iterator[PublicRecord]:
+def declaring(holdings: Holdings, *keys: str) -> Query:
     """The records of each reference collection that has these fields, whatever it is called."""
     ids = tuple(
         id
         for id, profile in holdings.collections.items()
         if profile.kind is Kind.REFERENCE and profile.by_key.keys() >= set(keys)
     )
-    return holdings.scan(Terms(IndexField.COLLECTION, ids)) if ids else iter(())
+    return Terms(IndexField.COLLECTION, ids)
 
 
 def cell(record: PublicRecord, *keys: str) -> str:
@@ -48,26 +45,3 @@ def holding(rows: Sequence[tuple[str, T]], q: str) -> list[T]:
         if found:
             return [row for _, row in sorted(found, key=lambda each: whole not in each[0])]
     return []
-
-
-@dataclass(frozen=True)
-class Paged(Generic[T]):
-    everything: Sequence[T]
-    page: int
-
-    @property
-    def total(self) -> int:
-        return len(self.everything)
-
-    @property
-    def rows(self) -> Sequence[T]:
-        return self.everything[(self.page - 1) * PAGE_SIZE : self.page * PAGE_SIZE]
-
-    @property
-    def last_page(self) -> int:
-        return max(1, -(-self.total // PAGE_SIZE))
-
-    @property
-    def nearby(self) -> list[int]:
-        near = range(max(1, self.page - 2), min(self.last_page, self.page + 2) + 1)
-        return sorted({1, *near, self.last_page})

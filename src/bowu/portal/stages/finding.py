@@ -6,10 +6,11 @@ from dataclasses import dataclass
 
 from bowu.analyzers.stages import LifeStage
 from bowu.analyzers.tokens import runs
-from bowu.indexer.engines.query import And, Keys, Or, Phrase, Query, Terms
+from bowu.indexer.engines.query import And, Keys, Or, Phrase, Query
 from bowu.indexer.publishing.holdings import Holdings
 from bowu.mappings.profile import Field, FieldType, Role
 from bowu.mappings.schema import IndexField
+from bowu.portal.identify.species import PICTURED
 from bowu.portal.search.filter import filters_of
 from bowu.portal.search.selection import Selection
 from bowu.portal.search.state import SearchState
@@ -43,23 +44,30 @@ def own_fields(holdings: Holdings, stage: LifeStage) -> list[Field]:
 
 def candidates(holdings: Holdings, clues: Clues) -> list[str]:
     """Their keys: those whose stage is described first, then the most often recorded."""
-    filters, state = filters_of(holdings), clues.search
-    of_stage = state.but(
-        filters={name: v for name, v in state.filters.items() if name not in _OF_THE_SPECIES}
-    )
-    in_prose = [
-        Keys(_told_in_prose(holdings, clues)),
-        *(filters[name].query(v) for name, v in of_stage.filters.items() if name != "stage"),
-    ]
-    query: Query = Or((Selection.as_typed(holdings, of_stage).query(), And(tuple(in_prose))))
+    filters, query = filters_of(holdings), _of_the_stage(holdings, clues)
     counts = species_in(holdings, query)
     keys = set(counts)
     for name in _OF_THE_SPECIES:
-        if values := state.filters.get(name):
+        if values := clues.state.filters.get(name):
             keys &= species_in(holdings, filters[name].query(values)).keys()
     described = species_in(holdings, And((query, ACCOUNTS)))
-    pictured = species_in(holdings, And((query, Terms(IndexField.STATUS, ("picture",)))))
+    pictured = species_in(holdings, And((query, PICTURED)))
     return sorted(keys, key=lambda k: (k not in described, k not in pictured, -counts[k], k))
+
+
+def count_at(holdings: Holdings, stage: LifeStage) -> int:
+    """How many candidates there are before any clue is given."""
+    return len(species_in(holdings, _of_the_stage(holdings, Clues(stage, SearchState(), {}))))
+
+
+def _of_the_stage(holdings: Holdings, clues: Clues) -> Query:
+    filters, state = filters_of(holdings), clues.search
+    own = {name: values for name, values in state.filters.items() if name not in _OF_THE_SPECIES}
+    in_prose = [
+        Keys(_told_in_prose(holdings, clues)),
+        *(filters[name].query(values) for name, values in own.items() if name != "stage"),
+    ]
+    return Or((Selection.as_typed(holdings, state.but(filters=own)).query(), And(tuple(in_prose))))
 
 
 def _told_in_prose(holdings: Holdings, clues: Clues) -> tuple[str, ...]:
@@ -78,7 +86,6 @@ def _prose_shares(holdings: Holdings) -> Mapping[LifeStage, Mapping[str, str]]:
             prose = "\n".join(record.values.get(field.key, ())) if field.stage is None else ""
             for stage, text in life_cycle_in(prose).items():
                 if stage:
-                    shares[stage][record.key] = shares[stage].get(record.key, "") + " ".join(
-                        runs(text)
-                    )
+                    before = shares[stage].get(record.key, "")
+                    shares[stage][record.key] = " ".join((before, *runs(text)))
     return shares

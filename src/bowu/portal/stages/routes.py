@@ -10,10 +10,11 @@ from bowu.indexer.flatten.public_record import Media
 from bowu.indexer.publishing.holdings import Holdings
 from bowu.mappings.profile import Role
 from bowu.portal.home.overview import overview
-from bowu.portal.search.state import LONGEST_QUERY, SearchState, state_of
-from bowu.portal.stages.finding import Clues, candidates, own_fields
+from bowu.portal.search.state import LONGEST_QUERY, state_of
+from bowu.portal.stages.finding import Clues, candidates, count_at, own_fields
 from bowu.portal.taxa.accounts import Account, StageAccount, accounts_of
 from bowu.portal.taxa.relations import Relations
+from bowu.portal.web.paging import Paged
 from bowu.portal.web.refusals import NotFound, Refusal
 from bowu.portal.web.visit import Visiting
 
@@ -54,8 +55,7 @@ def stage_page(visit: Visiting, name: str) -> Response:
     clues = Clues(stage, state, by_field)
     if len(clues.search.q) > LONGEST_QUERY:
         raise Refusal("refusal.too_long", most=LONGEST_QUERY, length=len(clues.search.q))
-    keys = candidates(holdings, clues)
-    shown = keys[(state.page - 1) * _SPECIES_AT_ONCE : state.page * _SPECIES_AT_ONCE]
+    paged = Paged.of(candidates(holdings, clues), state.page, _SPECIES_AT_ONCE)
     return visit.page(
         "stage.html",
         clues=clues,
@@ -63,13 +63,12 @@ def stage_page(visit: Visiting, name: str) -> Response:
         fields=fields,
         plants=holdings.derived(Relations).names(Role.HOST_PLANT)[:_PLANTS_OFFERED],
         counties=gazetteer().counties(),
-        total=len(keys),
-        has_next=len(keys) > state.page * _SPECIES_AT_ONCE,
-        candidates=[Candidate.at(stage, each) for each in accounts_of(visit, shown)],
+        paged=paged,
+        candidates=[Candidate.at(stage, each) for each in accounts_of(visit, paged.rows)],
     )
 
 
 def _species(holdings: Holdings) -> dict[LifeStage, int]:
     """How many species are known at each stage, for the stages that have any."""
-    found = {s: len(candidates(holdings, Clues(s, SearchState(), {}))) for s in LifeStage}
+    found = {s: count_at(holdings, s) for s in LifeStage}
     return {stage: count for stage, count in found.items() if count}

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from bowu.analyzers.ranks import Rank
 from bowu.indexer.engines.engine import Request, Sort
 from bowu.indexer.engines.query import And, Keys, Not, Or, Query, Terms
 from bowu.indexer.flatten.public_record import PublicRecord
@@ -11,13 +10,12 @@ from bowu.indexer.publishing.holdings import Holdings
 from bowu.indexer.taxonomy.tree import Taxonomy
 from bowu.mappings.profile import Role
 from bowu.mappings.schema import IndexField
-from bowu.portal.identify.species import described_species
+from bowu.portal.identify.species import PICTURED, described_species, species_of
 from bowu.portal.lists.entries import Entry
 from bowu.portal.search.taxon_filters import taxon_query
 from bowu.portal.taxa.accounts import ACCOUNTS, is_low, species_in, taxa_in
 from bowu.portal.taxa.relations import Relations, query_of
 
-PICTURED = Terms(IndexField.STATUS, ("picture",))
 _MOST_RECORDS = 300
 
 
@@ -31,7 +29,8 @@ class Pick:
 def picks_of_search(holdings: Holdings, query: Query, young_first: bool) -> list[Pick]:
     """Its species, those best known first, and then its pictures of anything else."""
     species = ranked_species(holdings, query, young_first)
-    others = And((query, PICTURED, Not(taxon_query(holdings.taxonomy, species))))
+    shown = sorted(holdings.derived(pictured_species).intersection(species))
+    others = And((query, PICTURED, Not(taxon_query(holdings.taxonomy, shown))))
     records = (each for each in _first(holdings, others) if not each.absent)
     return [*map(Pick, species), *(Pick(records=[record]) for record in records)]
 
@@ -99,5 +98,5 @@ def _first(holdings: Holdings, query: Query) -> list[PublicRecord]:
 
 def _low_taxon(taxonomy: Taxonomy, record: PublicRecord) -> str:
     """The species rather than the subspecies, since that is what gets described."""
-    line = taxonomy.lineage(record.taxa[0]) if len(record.taxa) == 1 else ()
-    return next((t.key for t in line if t.rank.depth >= Rank.SPECIES.depth), "")
+    species = species_of(taxonomy, record.taxa[0]) if len(record.taxa) == 1 else None
+    return species.key if species else ""

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from bowu.analyzers.licences import allows_reuse
 from bowu.indexer.flatten.public_record import Media
+from bowu.portal.exchange.credit import media_address
 from bowu.portal.spreadsheets import Row, Sheet, csv_chunks
 from bowu.portal.teaching.lesson import Lesson
 from bowu.portal.teaching.subjects import Subject
@@ -30,7 +31,7 @@ def species_table(lesson: Lesson) -> Sheet:
             joined(audience.t(f"status.{status}") for status in each.statuses),
             *(each.looks, each.size, joined(map(str, each.months)), joined(each.host_plants)),
             *(each.distribution, each.note, audience.absolute(each.path)),
-            _address(lesson, each.picture) if each.picture else "",
+            media_address(lesson.audience, each.picture) if each.picture else "",
             credit(each.picture) if each.picture else "",
         ]
         for each in lesson.subjects
@@ -98,17 +99,13 @@ def _credit_row(lesson: Lesson, file: str, subject: Subject, picture: Media, rem
         *(file, subject.name, subject.latin, _stage(lesson, picture)),
         *(picture.caption, picture.creator, picture.licence),
         t(f"teaching.reuse.{allows_reuse(picture.licence) or 'ask'}"),
-        *(lesson.audience.absolute(subject.path), _address(lesson, picture)),
+        *(lesson.audience.absolute(subject.path), media_address(lesson.audience, picture)),
         remark and t(f"teaching.zip.{remark}", most=MOST_PICTURES),
     ]
 
 
 def _stage(lesson: Lesson, picture: Media) -> str:
     return picture.stage and lesson.audience.t(f"stage.{picture.stage}")
-
-
-def _address(lesson: Lesson, picture: Media) -> str:
-    return picture.url or lesson.audience.absolute(f"/media/large/{picture.file}")
 
 
 def _header(lesson: Lesson, columns: str) -> list[str]:

@@ -9,11 +9,14 @@ from bowu.analyzers.ranks import Rank
 from bowu.indexer.engines.query import Everything
 from bowu.indexer.flatten.public_record import Media
 from bowu.indexer.publishing.holdings import Holdings, Memo
+from bowu.indexer.taxonomy.tree import Taxonomy
+from bowu.portal.identify.species import species_under
 from bowu.portal.search.filter import filters_of
 from bowu.portal.search.selection import select
 from bowu.portal.search.state import SearchState
 from bowu.portal.taxa.accounts import species_in
 from bowu.portal.teaching.choosing import pictured_species
+from bowu.portal.teaching.lesson import Lesson
 from bowu.portal.teaching.sheets import SHEETS
 from bowu.portal.web.visit import Audience
 
@@ -91,17 +94,23 @@ def _reckon(audience: Audience) -> StartingPoints:
 
 def _families(holdings: Holdings) -> list[str]:
     """Those with most pictured species, or else with most species."""
-    every, pictured = Counter[str](), Counter[str]()
-    for key in species_in(holdings, Everything()):
-        for family in (t for t in holdings.taxonomy.lineage(key) if t.rank is Rank.FAMILY):
-            every[family.key] += 1
-            pictured[family.key] += key in holdings.derived(pictured_species)
+    family_of = holdings.of_taxonomy(_family_of)
+    every, pictured = (
+        Counter(family_of[key] for key in species if key in family_of)
+        for species in (species_in(holdings, Everything()), holdings.derived(pictured_species))
+    )
     return sorted(every, key=lambda key: (-pictured[key], -every[key], key))[:_MOST_FAMILIES]
+
+
+def _family_of(taxonomy: Taxonomy) -> dict[str, str]:
+    families = (taxon for taxon in taxonomy if taxon.rank is Rank.FAMILY)
+    return {each.key: family.key for family in families for each in species_under(taxonomy, family)}
 
 
 def _paths(audience: Audience, topics: Iterable[Start]) -> Iterator[StudyPath]:
     for topic in topics:
         parameters = [*topic.parameters, ("count", str(_SPECIES_A_PATH))]
-        lessons = {name: SHEETS[name].lesson(audience, parameters) for name in _STEPS}
-        steps = [name for name in _STEPS if SHEETS[name].material(lessons[name])]
-        yield StudyPath(topic, parameters, steps, lessons["slides"].subjects[0].picture)
+        usual, of_young = (Lesson(audience, parameters, young_first=x) for x in (False, True))
+        sheets = (SHEETS[name] for name in _STEPS)
+        steps = [s.name for s in sheets if s.material(of_young if s.young_first else usual)]
+        yield StudyPath(topic, parameters, steps, usual.subjects[0].picture)
