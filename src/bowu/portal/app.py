@@ -1,7 +1,5 @@
 """The web application, put together from the features."""
 
-import logging
-import threading
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from importlib.metadata import version
@@ -11,8 +9,6 @@ from fastapi.staticfiles import StaticFiles
 from fastapi_offline import FastAPIOffline
 from starlette.middleware.gzip import GZipMiddleware
 
-from bowu.analyzers.tokens import index_text
-from bowu.errors import BowuError
 from bowu.indexer.settings import Settings
 from bowu.indexer.site import Site
 from bowu.portal.features import feature_modules
@@ -21,6 +17,7 @@ from bowu.portal.web.failures import answer_failures
 from bowu.portal.web.headers import ResponseHeaders
 from bowu.portal.web.templating import STATIC
 from bowu.portal.web.visit import Portal
+from bowu.portal.web.warming import warming_up
 
 
 def create_app(settings: Settings | None = None) -> FastAPI:
@@ -28,10 +25,8 @@ def create_app(settings: Settings | None = None) -> FastAPI:
 
     @asynccontextmanager
     async def lifespan(app: FastAPI) -> AsyncIterator[None]:
-        warming = threading.Thread(target=_warm_up, args=(portal,))
-        warming.start()
-        yield
-        warming.join()
+        with warming_up(app):
+            yield
         portal.site.close()
 
     app: FastAPI = FastAPIOffline(
@@ -53,12 +48,3 @@ def create_app(settings: Settings | None = None) -> FastAPI:
     app.add_middleware(GZipMiddleware, minimum_size=1000, compresslevel=3)
     app.add_middleware(ResponseHeaders)
     return app
-
-
-def _warm_up(portal: Portal) -> None:
-    """Load the tree and the dictionaries before the first visitor has to wait for them."""
-    try:
-        portal.index.holdings().taxonomy.find("蝶")
-    except BowuError as error:
-        logging.getLogger("bowu").warning("%s", error)
-    index_text("臺灣")

@@ -2,7 +2,7 @@
 
 | File | Gives |
 |---|---|
-| `routes.py` | `router`, and optionally `install(app)` for middleware and start-up |
+| `routes.py` | `router`; optionally `install(app)` for middleware, and `warm_up(visit)` |
 | `commands.py` | `register(app)`, which adds to the `bowu` command |
 | `filters.py` | `filters(holdings)`, further parameters and facets of a search |
 | `slots.py` | `SLOTS`, parts that it adds to other features' pages |

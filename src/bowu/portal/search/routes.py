@@ -10,9 +10,9 @@ from bowu.portal.search.long_facets import facet_page
 from bowu.portal.search.page import ResultsPage
 from bowu.portal.search.parameters import SEARCH_PARAMETERS
 from bowu.portal.search.results import search
-from bowu.portal.search.state import LONGEST_QUERY, state_of
+from bowu.portal.search.state import LONGEST_QUERY, SearchState, state_of
 from bowu.portal.web.recent import kept_while_current
-from bowu.portal.web.visit import Visiting, json_response
+from bowu.portal.web.visit import Visit, Visiting, json_response
 
 router = APIRouter(tags=["Search"])
 
@@ -20,12 +20,15 @@ Find = Annotated[str, Query(max_length=LONGEST_QUERY, description="Part of a val
 Part = Annotated[int, Query(ge=1, description="The page of values.")]
 
 
+def warm_up(visit: Visit) -> None:
+    for q in ("", "臺灣的蝴蝶", "Papilio"):
+        _page(visit, SearchState(q))
+
+
 @router.get("/search", include_in_schema=False)
 @kept_while_current
 def results_page(visit: Visiting) -> Response:
-    results = search(visit.holdings, state_of(visit))
-    page = ResultsPage(visit, results)
-    return visit.page("search.html", page=page, results=results, state=results.state)
+    return _page(visit, state_of(visit))
 
 
 @router.get("/api/search", response_model=SearchAnswer, openapi_extra=SEARCH_PARAMETERS)
@@ -50,3 +53,9 @@ def list_facet_values(visit: Visiting, name: str, find: Find = "", part: Part = 
     """Every value of one facet under a search, a hundred at a time."""
     found = facet_page(visit, state_of(visit, "find", "part"), name, find, part)
     return json_response({"total": found.total, "values": list(map(facet_entry, found.values))})
+
+
+def _page(visit: Visit, state: SearchState) -> Response:
+    results = search(visit.holdings, state)
+    page = ResultsPage(visit, results)
+    return visit.page("search.html", page=page, results=results, state=results.state)

@@ -1,35 +1,24 @@
-import threading
-from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager, suppress
+"""Autocomplete."""
+
 from typing import Annotated
 
-from fastapi import APIRouter, FastAPI, Query, Response
+from fastapi import APIRouter, Query, Response
 from pydantic import BaseModel
 
-from bowu.errors import BowuError
 from bowu.portal.search.state import LONGEST_QUERY
 from bowu.portal.suggest.completing import Only, Suggestion, complete
-from bowu.portal.web.visit import Audience, Portal, Visiting, json_response
+from bowu.portal.web.visit import Visit, Visiting, json_response
 
 
 class Suggestions(BaseModel):
     suggestions: list[Suggestion]
 
 
-@asynccontextmanager
-async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
-    warming = threading.Thread(target=_warm_up, args=(app.state.portal,))
-    warming.start()
-    yield
-    warming.join()
+router = APIRouter(tags=["Search"])
 
 
-def _warm_up(portal: Portal) -> None:
-    with suppress(BowuError):  # The first visitor's request reports it.
-        complete(Audience(portal), "qingdai", None, 10)
-
-
-router = APIRouter(tags=["Search"], lifespan=_lifespan)
+def warm_up(visit: Visit) -> None:
+    complete(visit, "qingdai", None, 10)
 
 
 @router.get("/api/suggest", response_model=Suggestions)
