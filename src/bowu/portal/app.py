@@ -11,7 +11,7 @@ from starlette.middleware.gzip import GZipMiddleware
 
 from bowu.indexer.settings import Settings
 from bowu.indexer.site import Site
-from bowu.portal.features import feature_modules
+from bowu.portal.features import route_modules
 from bowu.portal.web.conditional import ConditionalRequests
 from bowu.portal.web.failures import answer_failures
 from bowu.portal.web.headers import ResponseHeaders
@@ -39,7 +39,7 @@ def create_app(settings: Settings | None = None) -> FastAPI:
     )
     app.state.portal = portal
     app.mount("/static", StaticFiles(directory=STATIC))
-    for module in feature_modules("routes"):
+    for module in route_modules():
         app.include_router(module.router)
         if hasattr(module, "install"):
             module.install(app)

@@ -16,10 +16,16 @@ from pathlib import Path
 from types import ModuleType
 
 _PORTAL = Path(__file__).parent
+# Routes are tried in turn, and features are warmed up in turn.
+_BUSIEST = ("search", "suggest")
 
 
 def feature_paths(pattern: str) -> list[Path]:
     return sorted(_PORTAL.glob(f"*/{pattern}"))
+
+
+def route_modules() -> list[ModuleType]:
+    return sorted(feature_modules("routes"), key=lambda m: m.__name__.split(".")[2] not in _BUSIEST)
 
 
 @cache

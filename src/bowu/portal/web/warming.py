@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from fastapi import FastAPI, Request
 
 from bowu.errors import BowuError
-from bowu.portal.features import feature_modules
+from bowu.portal.features import route_modules
 from bowu.portal.web.visit import Visit
 
 # A page makes thousands of objects, and a full collection walks the whole tree of taxa: by
@@ -34,7 +34,7 @@ def warming_up(app: FastAPI) -> Iterator[None]:
 
 def _warm_up(app: FastAPI, stop: threading.Event) -> None:
     scope = {"type": "http", "method": "GET", "path": "/", "query_string": b"", "headers": []}
-    for module in feature_modules("routes"):
+    for module in route_modules():
         if hasattr(module, "warm_up") and not stop.is_set():
             try:
                 module.warm_up(Visit(Request({**scope, "app": app})))
