@@ -58,6 +58,25 @@ def test_another_reader_sees_each_commit_and_swap_at_once(engine, reopen):
     assert (found(reader), reader.notes("manifest")) == ({"山羌"}, {"manifest": "標本"})
 
 
+def test_counts_follow_edits_and_deletions_and_a_failed_update(engine, reopen):
+    def counts():
+        return answer(reader, count=(F.KIND, F.STAGE, F.RELATION)).counts
+
+    reader = reopen()
+    both = {"kind": ["species"], "stage": ["egg", "larva"], "relation": ["host:樟", "host:楠"]}
+    put(engine, document("a", **both), document("b", **both), document("c"), manifest="1")
+    assert counts()[F.STAGE] == {"egg": 2, "larva": 2}
+    pupa = document("b", kind=["specimen"], stage=["pupa"])
+    with pytest.raises(BowuError):
+        put(engine, pupa, document("d", latitude=float("nan")))
+    put(engine, pupa, document("d", stage=["larva", "egg"]))
+    with engine.update() as writer:
+        writer.delete(["a"])
+    stages = {"egg": 1, "larva": 1, "pupa": 1}
+    assert counts() == {F.KIND: {"specimen": 1}, F.STAGE: stages, F.RELATION: {}}
+    assert answer(reader).total == 3
+
+
 def test_notes_are_kept_apart_from_records(engine):
     large = "臺灣藍鵲\n" * 400_000
     put(engine, document("manifest", "紀錄"), manifest="", names=large)

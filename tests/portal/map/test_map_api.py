@@ -41,7 +41,7 @@ def survey(make_site):
         ["ditch", *FROG, 23.9301, 120.9302, "present", ""],
         ["dry", *FROG, 24.7512, 121.7534, "absent", ""],
         ["cat", *CAT, 24.4123, 120.7789, "present", ""],
-        ["beside", *FROG, 24.4534, 120.7523, "present", ""],
+        ["beside", *FROG, 24.45, 120.75, "present", ""],
         ["okinawa", *FROG, 26.7, 128.2, "present", "Japan"],
     ]
     site.add("survey.csv", [HEADER, *rows])
@@ -105,7 +105,7 @@ def test_a_protected_record_is_its_whole_cell_at_every_zoom(survey, window):
     assert cell["withheld"] and not answer["points"]
 
 
-def test_a_protected_cell_does_not_swallow_its_neighbours(survey):
+def test_a_protected_cell_does_not_swallow_a_neighbour_even_at_its_centre(survey):
     answer = mapped(survey, window=MIAOLI)
     assert [each["records"][0]["title"] for each in answer["points"]] == ["莫氏樹蛙"]
     assert [each["count"] for each in answer["cells"]] == [1]

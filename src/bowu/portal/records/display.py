@@ -139,7 +139,7 @@ class RecordDisplay:
             return []
         briefly = (text for field, texts in self._filled if field.brief for text in texts)
         said = (self.record.title, self.record.scientific_name, *self.facts, *briefly)
-        shown = {word for text in said for word in self._marked_in(text)}
+        shown = set(self._marked_in("\n".join(said)))
         lines = []
         for field, texts in sorted(unseen, key=lambda each: each[0].role in _BESIDE_MEDIA):
             if found := [text for text in texts if not shown.issuperset(self._marked_in(text))]:
