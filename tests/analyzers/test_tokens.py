@@ -38,3 +38,10 @@ def test_whole_values_are_equal_whatever_their_script_case_and_punctuation():
 
 def test_each_token_of_a_field_bears_its_mark():
     assert all(token.startswith("host:") for token in fielded_text("host", "樟樹 Citrus").split())
+
+
+def test_a_value_in_plain_letters_gets_the_tokens_of_its_full_width_twin():
+    for value in ("NMNS:ENT:0042-7", "a_b 1,5", "--", "x" * 61, "Siebold & Zucc."):
+        wide = "".join(chr(ord(c) + 0xFEE0) if c != " " else c for c in value)
+        assert index_text(value) == index_text(wide)
+        assert fielded_text("note", value) == fielded_text("note", wide)

@@ -1,6 +1,7 @@
-"""Telling which stored record a row is."""
+"""Telling which stored record a row is, and what may be an id."""
 
 import hashlib
+import re
 from collections import Counter, defaultdict
 from collections.abc import Mapping
 from functools import lru_cache
@@ -8,15 +9,25 @@ from functools import lru_cache
 import orjson
 
 from bowu.analyzers.tokens import exact_key
+from bowu.errors import BowuError
 from bowu.indexer.readers.source import Cells
 from bowu.indexer.records.record import Record
 from bowu.indexer.store.records import Imported
 from bowu.mappings.profile import Role
 
+COLLECTION_ID = re.compile(r"\w[\w.-]{0,79}")
 LONGEST_ID = 200
 _TELLING = (Role.TITLE, Role.NAME, Role.DATE, Role.YEAR, Role.MONTH, Role.DAY, Role.STAGE)
 
 _plain_header = lru_cache(maxsize=10_000)(exact_key)
+
+
+def check_collection_id(id: str, where: str = "") -> None:
+    if not COLLECTION_ID.fullmatch(id):
+        raise BowuError(
+            f"{where}“{id}” cannot be a collection's id: use up to 80 letters, digits, "
+            "hyphens, full stops and underscores."
+        )
 
 
 def row_digest(cells: Cells, media: Mapping[str, str]) -> bytes:

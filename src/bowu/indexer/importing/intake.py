@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from bowu.indexer.flatten.facts import problems_in
 from bowu.indexer.flatten.media import is_address
+from bowu.indexer.importing.examining import Findings
 from bowu.indexer.importing.identity import LONGEST_ID, MadeIds, row_digest
 from bowu.indexer.importing.report import Problems
 from bowu.indexer.media.folder import MediaFolder, UnusableMedia
@@ -24,7 +25,7 @@ _OF_A_CLAIM = (
     *(Role.AUTHOR, Role.AUTHOR_YEAR, Role.LINEAGE, Role.TAXON_RANK),
     *(Role.TAXON_ID, Role.ACCEPTED_ID, Role.NAME_STATUS, Role.ENDEMIC, Role.PROTECTED, Role.ALIEN),
 )
-_claims_of = aspect(*_OF_A_CLAIM, size=80_000)(claims_of)
+cached_claims_of = aspect(*_OF_A_CLAIM, size=80_000)(claims_of)
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,8 +51,13 @@ class Intake:
         self._new_rows: list[NewRow] = []
         self._new_claims: list[tuple[Claim, ...]] = []
 
-    def take(self, row: Row, source: Source, reader: RecordReader) -> str:
-        """Say what became of the row: added, updated, unchanged or rejected."""
+    def take(
+        self, row: Row, source: Source, reader: RecordReader, findings: Findings | None = None
+    ) -> str:
+        """Say what became of the row: added, updated, unchanged or rejected.
+
+        `findings` are its `problems_in`, if those have been looked for already.
+        """
         record = reader.read(row.cells)
         problems = reader.check(record)
         id = reader.id_of(record) or (row.id_from_file if reader.profile.id_from_file else "")
@@ -68,9 +74,10 @@ class Intake:
             self._made_ids = self._made_ids or MadeIds(self.known)
             id = self._made_ids.id_for(record, digest)
         self.seen[id] = row.number
-        problems += problems_in(record)
+        problems += problems_in(record) if findings is None else findings
         outcome = self._outcome(id, record, reader, files, digest, problems)
-        self.report(row, problems)
+        if problems:
+            self.report(row, problems)
         if outcome in ("added", "updated"):
             self.save(id, row, record, files, digest)
         return outcome
@@ -142,7 +149,7 @@ class Intake:
         """A new record waits for others, until `flush` at the latest."""
         store, known = self.terms.store, self.known.get(id)
         is_hidden = known is not None and known[2] is State.UNPUBLISHED
-        claims = () if is_hidden else _claims_of(record)
+        claims = () if is_hidden else cached_claims_of(record)
         for claim in claims:
             self.first_rows.setdefault(claim, (row.file, row.number))
         if known is None:

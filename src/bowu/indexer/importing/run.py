@@ -1,42 +1,37 @@
 """One import, from files to a searchable index."""
 
-import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import ExitStack
-from dataclasses import dataclass, field, replace
-from functools import cached_property
+from collections.abc import Callable, Sequence
+from contextlib import ExitStack, closing
+from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
 
 from bowu.errors import BowuError
 from bowu.indexer.bulk import in_bulk
-from bowu.indexer.flatten.document import flatten
-from bowu.indexer.flatten.protection import ProtectionRule
 from bowu.indexer.flatten.public_record import PublicRecord
-from bowu.indexer.importing.downloads.contents import Download, is_download, own_cell
-from bowu.indexer.importing.downloads.layout import COLLECTION
-from bowu.indexer.importing.downloads.returning import Returning
+from bowu.indexer.importing.downloads.contents import Download, is_download
+from bowu.indexer.importing.downloads.routing import take_back
+from bowu.indexer.importing.examining import examined
+from bowu.indexer.importing.identity import COLLECTION_ID, check_collection_id
 from bowu.indexer.importing.intake import Intake, Terms
-from bowu.indexer.importing.report import ImportReport, SourceReport
+from bowu.indexer.importing.receiving import Receiving
+from bowu.indexer.importing.report import ImportReport
 from bowu.indexer.importing.unlinked import unlinked_names
 from bowu.indexer.problems import Problem
 from bowu.indexer.progress import Progress, unwatched
-from bowu.indexer.publishing.catching_up import analysis_stamp, catch_up
-from bowu.indexer.publishing.flattening import entry_of
-from bowu.indexer.publishing.linking import follow_profiles, relink
+from bowu.indexer.publishing.catching_up import catch_up
+from bowu.indexer.publishing.linking import relink
 from bowu.indexer.publishing.notes import MANIFEST
 from bowu.indexer.readers.opening import open_sources
-from bowu.indexer.readers.source import ReadOptions, Row, Source
-from bowu.indexer.recognition.choice import Recognition, collection_for, recognise
-from bowu.indexer.recognition.fit import TABLE
-from bowu.indexer.recognition.report import describe
+from bowu.indexer.readers.source import ReadOptions, Source
+from bowu.indexer.recognition.choice import collection_for, recognise
 from bowu.indexer.records.reading import RecordReader
 from bowu.indexer.site import Site
-from bowu.indexer.store.records import StoredRecord
 from bowu.indexer.store.store import Store
-from bowu.mappings.profile import Label, Profile
+from bowu.mappings.profile import Label
 
-COLLECTION_ID = re.compile(r"\w[\w.-]{0,79}")
+__all__ = ["COLLECTION_ID", "ImportOptions", "NotIndexedYet", "check_collection_id", "import_files"]
+
 _PREVIEWED = 3
 
 
@@ -71,14 +66,6 @@ class ImportOptions:
 
 class _Undo(Exception):
     """Leaves the transaction without keeping it."""
-
-
-def check_collection_id(id: str, where: str = "") -> None:
-    if not COLLECTION_ID.fullmatch(id):
-        raise BowuError(
-            f"{where}“{id}” cannot be a collection's id: use up to 80 letters, digits, "
-            "hyphens, full stops and underscores."
-        )
 
 
 def import_files(
@@ -122,129 +109,49 @@ class _Import:
     ) -> None:
         self.site, self.store, self.options = site, store, options
         self.report, self.progress = report, progress
-        self.terms = Terms(
-            store,
-            site.media,
-            store.records.begin_change(),
-            report.problems,
-            options.dry_run,
-            options.overwrite_edits,
+        change = store.records.begin_change()
+        terms = Terms(
+            store, site.media, change, report.problems, options.dry_run, options.overwrite_edits
         )
-        self.intakes: dict[str, Intake] = {}
+        wording = {"label": options.label, "notice": options.notice}
+        given = {key: [words.zh, words.en] for key, words in wording.items() if words}
+        self.receiving = Receiving(site, terms, report, progress, given)
 
     def run(self, sources: list[Source]) -> None:
+        options, intakes = self.options, self.receiving.intakes
         for source in sources:
             if is_download(source):
-                self._take_back(Download(source))
+                take_back(self.receiving, Download(source), options.collection, options.profile)
             else:
-                self._read(source, self._declare(source))
-            for intake in self.intakes.values():
-                intake.flush()
+                self._read(source)
+            self.receiving.flush()
         if self.report.exit_status == 2:
             return
-        if self.options.replace:
-            for intake in self.intakes.values():
+        if options.replace:
+            for intake in intakes.values():
                 self._remove_missing(intake)
+        previewed = {id: list(islice(each.seen, _PREVIEWED)) for id, each in intakes.items()}
+        first_rows = [intake.first_rows for intake in intakes.values()]
+        intakes.clear()  # With every id that they have seen, before the tree needs the room.
         self.progress("Linking", 0, None)
         if linked := relink(self.store):
-            for intake in self.intakes.values():
-                for problem in unlinked_names(linked, intake.first_rows):
+            for claims in first_rows:
+                for problem in unlinked_names(linked, claims):
                     self.report.problems.add(problem)
-        if self.options.dry_run:
+        if options.dry_run:
             for each in self.report.sources:
-                each.preview = self._preview(each.collection)
+                each.preview = self._preview(each.collection, previewed[each.collection])
 
-    def _declare(self, source: Source) -> SourceReport:
-        library, options = self.site.library(), self.options
-        stored = self.store.collections.all()
-        id = options.collection or collection_for(source, library, options.profile)
-        existing = stored[id].declaration if id in stored else None
-        return self._declared(source, id, recognise(source, library, options.profile, existing))
-
-    def _declared(self, source: Source, id: str, recognition: Recognition) -> SourceReport:
-        wording = {"label": self.options.label, "notice": self.options.notice}
-        given = {key: [words.zh, words.en] for key, words in wording.items() if words}
-        self.store.collections.declare(id, {**recognition.declaration, **given})
-        for problem in recognition.problems:
-            self.report.problems.add(replace(problem, file=problem.file or source.name))
-        report = SourceReport(source.name, source.format, source.detected, id, recognition)
-        self.report.sources.append(report)
-        return report
-
-    def _read(self, source: Source, report: SourceReport) -> None:
-        reader = RecordReader(self._profiles()[report.collection])
-        intake = self._intake(report.collection)
-        for row in self._rows(source, source.read(), report):
-            report.count(intake.take(row, source, reader))
-
-    def _take_back(self, download: Download) -> None:
-        """Each row goes to the collection that it names. --collection renames a sole one."""
-        source, chosen = download.source, self.options.collection
-        named = list(download.carried) or [""]
-        if len(named) > 1 and chosen:
-            cause = "holds several collections, so each row goes to its own"
-            self.report.problems.add(Problem("note", cause, source.name))
-        ids = {name: name if len(named) > 1 else chosen or name for name in named}
-        for id in ids.values():
-            check_collection_id(id, f"{source.name}, {COLLECTION}: ")
-        held = set(self.store.collections.all())
-        reports = {name: self._declare_carried(download, name, id) for name, id in ids.items()}
-        profiles = self._profiles()
-        takers = {}
-        for name, id in ids.items():
-            intake, reader = self._intake(id), RecordReader(profiles[id])
-            returning = Returning(download, intake, reader, self._public_form, id not in held)
-            columns = describe(profiles[id], list(returning.columns.fields), {})
-            reports[name].recognition = replace(reports[name].recognition, columns=columns)
-            takers[name] = reports[name], returning
-        unnamed = takers[named[0]] if len(named) == 1 else takers.get(chosen or "")
-        first = takers[named[0]][0]
-        for row in self._rows(source, download.rows(), first):
-            if taker := takers.get(own_cell(row.cells, COLLECTION), unnamed):
-                taker[0].counts.update(("read", taker[1].take(row)))
-            else:
-                first.counts.update(("read", "rejected"))
-                problem = Problem("rejected", "is empty", row.file, row.number, COLLECTION)
-                self.report.problems.add(problem)
-
-    def _declare_carried(self, download: Download, name: str, id: str) -> SourceReport:
+    def _read(self, source: Source) -> None:
+        receiving, library, requested = self.receiving, self.site.library(), self.options.profile
+        id = self.options.collection or collection_for(source, library, requested)
         stored = self.store.collections.all().get(id)
-        declaration = (
-            stored.declaration
-            if stored
-            else download.declaration(name, self.site.library(), self.options.profile)
-        )
-        recognition = Recognition(declaration, str(declaration.get("extends", TABLE)), id, (), ())
-        return self._declared(download.source, id, recognition)
-
-    def _profiles(self) -> dict[str, Profile]:
-        profiles = self.site.profiles(self.store)
-        follow_profiles(self.store, profiles, analysis_stamp())
-        return profiles
-
-    def _intake(self, collection: str) -> Intake:
-        if collection not in self.intakes:
-            self.intakes[collection] = Intake(self.terms, collection)
-        return self.intakes[collection]
-
-    def _rows(
-        self, source: Source, rows: Iterable[Row | Problem], report: SourceReport
-    ) -> Iterator[Row]:
-        """Those that could be read. The others are reported, and counted in `report`."""
-        done = 0
-        for row in rows:
-            if isinstance(row, Row):
-                yield row
-            else:
-                self.report.problems.add(row)
-                if row.severity != "rejected":
-                    continue
-                report.counts.update(("read", "rejected"))
-            if (done := done + 1) % 500 == 0:
-                self.progress(f"Reading {source.name}", done, source.row_estimate)
-        self.progress(f"Reading {source.name}", done, done)
-        if not done:
-            self.report.problems.add(Problem("warning", "holds no records", source.name))
+        recognition = recognise(source, library, requested, stored.declaration if stored else None)
+        report = receiving.declare(source, id, recognition)
+        reader, intake = RecordReader(receiving.profiles()[id]), receiving.intake(id)
+        with closing(examined(source, reader.profile, self.site.word_lists())) as items:
+            for row, findings in receiving.rows(source, items, report):
+                report.count(intake.take(row, source, reader, findings))
 
     def _remove_missing(self, intake: Intake) -> None:
         sources = [each for each in self.report.sources if each.collection == intake.collection]
@@ -264,20 +171,11 @@ class _Import:
         if is_most and not self.options.confirm(question):
             raise BowuError(f"{question} Nothing was changed. If that is meant, add --yes.")
         for id in missing:
-            number = self.store.records.drop(self.terms.change, intake.collection, id)
+            number = self.store.records.drop(intake.terms.change, intake.collection, id)
             self.store.claims.set(number, ())
         self.report.removed += len(missing)
 
-    def _preview(self, collection: str) -> list[PublicRecord]:
+    def _preview(self, collection: str, ids: list[str]) -> list[PublicRecord]:
         reader = RecordReader(self.site.profiles(self.store)[collection])
-        ids = islice(self.intakes[collection].seen, _PREVIEWED)
         found = filter(None, (self.store.records.get(collection, id) for id in ids))
-        return [self._public_form(stored, reader) for stored in found]
-
-    def _public_form(self, stored: StoredRecord, reader: RecordReader) -> PublicRecord:
-        document = flatten(entry_of(self.store, stored, reader), self._rule)
-        return PublicRecord.from_json(document.stored)
-
-    @cached_property
-    def _rule(self) -> ProtectionRule:
-        return self.site.options("protection", ProtectionRule)
+        return [self.receiving.public_form(stored, reader) for stored in found]

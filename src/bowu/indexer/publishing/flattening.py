@@ -1,19 +1,14 @@
 """Turning the change log into documents: here, or for a long log in a process of its own."""
 
-import os
-import pickle
-import subprocess
-import sys
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cache, partial
 from itertools import islice
 from pathlib import Path
-from typing import IO, Any
+from typing import Any
 
-from bowu.analyzers.wordlists import use_site_lists
-from bowu.errors import BowuError
 from bowu.indexer.bulk import in_bulk, release_memory
 from bowu.indexer.engines.engine import Document
 from bowu.indexer.flatten.document import Entry, flatten
@@ -21,6 +16,7 @@ from bowu.indexer.flatten.inheritance import read_inheritance
 from bowu.indexer.flatten.protection import ProtectionRule
 from bowu.indexer.flatten.public_record import document_key
 from bowu.indexer.records.reading import RecordReader
+from bowu.indexer.second_process import has_second_core, second_process
 from bowu.indexer.store.database import open_database
 from bowu.indexer.store.records import StoredRecord
 from bowu.indexer.store.store import Store
@@ -69,17 +65,24 @@ def entry_of(store: Store, stored: StoredRecord, reader: RecordReader) -> Entry:
 @contextmanager
 def flattened(store: Store, job: Job, total: int) -> Iterator[Iterator[Batch]]:
     """The batches in the log's order. The log must be committed, for another process to see it."""
-    if total < FEWEST_TO_SHARE or (os.cpu_count() or 1) < 2:
-        yield _batches(store, job)
+    if total < FEWEST_TO_SHARE or not has_second_core():
+        with in_bulk():
+            yield _batches(store, job)
         return
     store.database.execute("PRAGMA cache_size = -16384")
     release_memory()  # The analysis is the other process's now.
-    with in_bulk(), _process(job) as stream:
-        yield _received(stream)
+    # Just one: the parent and the engine keep a core busy, and two would pass 1 GB in all.
+    with in_bulk(), second_process(partial(_from_the_file, job), job.word_lists) as process:
+        yield process.answers()
+
+
+def _from_the_file(job: Job, _: Iterator[None]) -> Iterator[Batch]:
+    with open_database(job.store_path, cache_megabytes=8) as database:
+        yield from _batches(Store(database), job)
 
 
 def _batches(store: Store, job: Job) -> Iterator[Batch]:
-    readers = {id: RecordReader(profile) for id, profile in job.profiles.items()}
+    reader_of = cache(lambda collection: RecordReader(job.profiles[collection]))
     log = store.records.log(job.since)
     while records := list(islice(log, _BATCH)):
         inherited = defaultdict(list)
@@ -91,48 +94,7 @@ def _batches(store: Store, job: Job) -> Iterator[Batch]:
                 batch.hidden[number] = document_key(collection, id)
             else:
                 entry = Entry(
-                    collection, id, readers[collection].read(cells), media, inherited[number]
+                    collection, id, reader_of(collection).read(cells), media, inherited[number]
                 )
                 batch.public[number] = flatten(entry, job.rule)
         yield batch
-
-
-@contextmanager
-def _process(job: Job) -> Iterator[IO[bytes]]:
-    """Just one: the parent and the engine keep a core busy, and two would pass 1 GB in all.
-
-    Not `multiprocessing`: forking is unsafe in a server, and spawning reruns a caller's script.
-    If the parent dies, the process ends at its next write.
-    """
-    command = [sys.executable, "-P", "-c", f"from {__name__} import serve_parent; serve_parent()"]
-    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
-        assert process.stdin and process.stdout
-        try:
-            pickle.dump(job, process.stdin)
-            process.stdin.close()
-            yield process.stdout
-        finally:
-            process.kill()
-
-
-def _received(stream: IO[bytes]) -> Iterator[Batch]:
-    try:
-        while (batch := pickle.load(stream)) is not None:
-            yield batch
-    except (EOFError, pickle.UnpicklingError):
-        raise BowuError("The process that was indexing ended early.") from None
-
-
-def serve_parent() -> None:
-    job = pickle.load(sys.stdin.buffer)
-    use_site_lists(job.word_lists)
-    with (
-        suppress(BrokenPipeError, KeyboardInterrupt),
-        open(sys.stdout.fileno(), "wb", closefd=False) as parent,
-        open_database(job.store_path, cache_megabytes=8) as database,
-        in_bulk(),
-    ):
-        for batch in _batches(Store(database), job):
-            parent.write(pickle.dumps(batch))
-            parent.flush()
-        pickle.dump(None, parent)
