@@ -2,9 +2,11 @@
 
 import shutil
 
+from bowu.indexer.editing.desk import at_desk
 from bowu.indexer.engines.query import Everything
-from bowu.indexer.publishing import catching_up, flattening
+from bowu.indexer.publishing import catching_up, flattening, linking
 from bowu.indexer.publishing.catching_up import catch_up, standing
+from bowu.indexer.store.records import State
 from tests import needs
 from tests.sites import TrialSite
 
@@ -86,3 +88,39 @@ def test_on_elasticsearch_a_portal_with_no_store_serves_the_site(cluster_options
     assert portal.ids("山羌") == ["A"]
     assert "山羌" in portal.get("/records/beasts/A").text
     assert not portal.site.store_path.exists()
+
+
+def linking_of(store):
+    claims = dict(store.database.execute("SELECT claim, inheritance FROM claims"))
+    return claims, store.notes_since(-1), store.database.last_change()
+
+
+def test_edits_to_a_checklist_leave_what_a_whole_build_would(local_site, monkeypatch):
+    site = local_site
+    rows = [[n, f"Aus{letter} albus", "", "Ausidae"] for n, letter in enumerate("abcdefghiklmnop")]
+    rows += [
+        ["W", "Pieris rapae", "紋白蝶", "Pieridae"],
+        ["Y", "Eurema hecabe", "黃蝶", "Pieridae"],
+    ]
+    header = ["name_code", "name", "common_name_c", "family"]
+    site.add("list.csv", [header, *rows], profile="taicol", collection="list")
+    site.add("seen.csv", [["編號", "中文名"], ["A", "菜粉蝶"], ["B", "黃蝶"]])
+
+    def edit(id, state=State.PUBLISHED, **cells):
+        with monkeypatch.context() as patched, at_desk(site.site, "林") as desk:
+            patched.setattr(linking, "grow_whole", None)
+            desk.put("list", id, {"name_code": id, **cells}, {}, state)
+        with site.site.writing() as store, store.transaction():
+            by_branches = linking_of(store)
+            store.claims.drop_workings()
+            linking.relink(store)
+            assert linking_of(store) == by_branches
+
+    edit("W", name="Pieris rapae", common_name_c="紋白蝶;菜粉蝶", family="Pieridae")
+    assert sorted(site.ids("Pieris")) == ["A", "W"]
+    edit("Y", name="Eurema hecabe", common_name_c="黃蝶", family="Nymphalidae")
+    assert sorted(site.ids("蛺蝶科")) == ["B", "Y"]
+    edit("Y", State.DELETED)
+    assert site.ids("Eurema") == []
+    edit("N", name="Eurema blanda", common_name_c="黃蝶", family="Pieridae")
+    assert sorted(site.ids("Eurema")) == ["B", "N"]

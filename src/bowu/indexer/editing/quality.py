@@ -1,6 +1,6 @@
 """What is doubtful or missing in stored records."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
@@ -18,10 +18,6 @@ _OF_PLACE = frozenset(
     {Role.COUNTRY, Role.COUNTY, Role.TOWNSHIP, Role.LOCALITY}
     | {Role.LATITUDE, Role.LONGITUDE, Role.COORDINATES}
 )
-_LISTED = """SELECT DISTINCT listed.value FROM claims, json_each(inheritance, '$.lower') AS listed
-             WHERE json_extract(claim, '$.listing')
-             UNION SELECT json_extract(inheritance, '$.key') FROM claims
-             WHERE json_extract(claim, '$.listing')"""
 
 
 class Concern(StrEnum):
@@ -45,9 +41,8 @@ class Inspector:
         self._by_label = {field.label.zh: field for field in reversed(reader.profile.fields)}
 
     @cached_property
-    def listed(self) -> set[str]:
-        """The taxa for which a checklist or a species account vouches."""
-        return {key for (key,) in self._store.database.execute(_LISTED) if key}
+    def listed(self) -> Set[str]:
+        return self._store.claims.listed_keys()
 
     def findings(self, stored: StoredRecord, only: Concern | None = None) -> list[Finding]:
         record, found = self._reader.read(stored.cells), list[Finding]()

@@ -66,7 +66,9 @@ def catch_up(
     profiles, word_lists = site.profiles(store), site.word_lists()
     with store.transaction():
         follow_profiles(store, profiles, analysis_stamp())
-        relink(store)
+        if rebuild:
+            store.claims.drop_workings()
+        relink(store, whole=False)
         describe(store, profiles, word_lists)
     describe_pictures(site, store, progress, afresh=rebuild)
     now = standing(site, store)

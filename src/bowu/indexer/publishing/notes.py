@@ -1,12 +1,12 @@
 """What the index carries beside its documents, so that public pages need nothing else."""
 
 import zlib
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 
 import orjson
 
-from bowu.indexer.taxonomy.tree import Taxon
+from bowu.indexer.taxonomy.tree import Taxon, Taxonomy
 from bowu.mappings.profile import Profile
 
 MANIFEST, COLLECTIONS, WORD_LISTS = "manifest", "collections", "word-lists"
@@ -38,14 +38,31 @@ def read_collections(text: str) -> dict[str, Profile]:
 
 
 def write_taxa(taxa: Iterable[Taxon]) -> dict[str, str]:
-    parts: dict[str, list[object]] = {name: [] for name in TAXA}
-    for taxon in sorted(taxa, key=lambda taxon: taxon.key):
-        parts[TAXA[zlib.crc32(taxon.key.encode()) % len(TAXA)]].append(taxon.to_row())
-    return {name: orjson.dumps(rows).decode() for name, rows in parts.items()}
+    parts: dict[str, list[Taxon]] = {name: [] for name in TAXA}
+    for taxon in taxa:
+        parts[_part_of(taxon)].append(taxon)
+    return {name: _write_part(part) for name, part in parts.items()}
+
+
+def revise_taxa(before: Taxonomy, after: Taxonomy, note: Callable[[str], str]) -> dict[str, str]:
+    """The parts that differ when some branches of the tree give way to others."""
+    differing = {*before} ^ {*after}
+    parts = {name: {*read_taxa(note(name))} for name in set(map(_part_of, differing))}
+    for taxon in differing:
+        parts[_part_of(taxon)] ^= {taxon}
+    return {name: _write_part(part) for name, part in parts.items()}
 
 
 def read_taxa(text: str) -> list[Taxon]:
     return [Taxon.from_row(row) for row in orjson.loads(text)]
+
+
+def _part_of(taxon: Taxon) -> str:
+    return TAXA[zlib.crc32(taxon.key.encode()) % len(TAXA)]
+
+
+def _write_part(taxa: Iterable[Taxon]) -> str:
+    return orjson.dumps([taxon.to_row() for taxon in sorted(taxa)]).decode()
 
 
 def _public_part(profile: Profile) -> dict[str, object]:

@@ -1,13 +1,15 @@
 """Which records make which claims about taxa, and what each claim inherits."""
 
 import sys
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from contextlib import contextmanager
 
 import orjson
 
 from bowu.indexer.store.database import Database
 from bowu.indexer.taxonomy.claims import Claim
+
+_AMONG = "number IN (SELECT value FROM json_each(?))"
 
 
 class Claims:
@@ -36,6 +38,7 @@ class Claims:
             execute("INSERT INTO record_claims VALUES (?, ?, ?)", row)
         for (number,) in before:
             if not execute("SELECT 1 FROM record_claims WHERE claim = ?", (number,)).fetchone():
+                self._database.set_fact(f"lapsed-{number}", number)
                 self._database.set_fact("unlinked", 1)
 
     def add(self, made: Iterable[tuple[int, Sequence[Claim]]]) -> None:
@@ -47,30 +50,81 @@ class Claims:
         ]
         self._database.executemany("INSERT INTO record_claims VALUES (?, ?, ?)", rows)
 
-    def prune(self) -> None:
-        self._numbers.clear()
-        self._database.execute(
-            """DELETE FROM claims
-               WHERE NOT EXISTS (SELECT 1 FROM record_claims WHERE claim = claims.number)"""
+    def lapsed(self) -> Set[int]:
+        """The numbers of those that have lost their last record since the last `prune`."""
+        rows = self._database.execute(
+            """SELECT value FROM facts WHERE name GLOB 'lapsed-*'
+               AND NOT EXISTS (SELECT 1 FROM record_claims WHERE claim = facts.value + 0)"""
         )
+        return {number for (number,) in rows}
 
-    def all(self) -> Iterator[tuple[int, Claim, str | None]]:
-        rows = self._database.execute("SELECT number, claim, inheritance FROM claims")
-        return ((number, Claim.from_json(claim), text) for number, claim, text in rows)
+    def prune(self, numbers: Iterable[int] | None = None) -> None:
+        """Drop the lapsed claims. Without their numbers, every claim is looked at."""
+        self._numbers.clear()
+        unused = "NOT EXISTS (SELECT 1 FROM record_claims WHERE claim = claims.number)"
+        if numbers is None:
+            self._database.execute(f"DELETE FROM claims WHERE {unused}")
+        else:
+            self._database.execute(f"DELETE FROM claims WHERE {_AMONG}", (_array(numbers),))
+        self._database.execute("DELETE FROM facts WHERE name GLOB 'lapsed-*'")
 
-    def bequeath(self, inheritances: Iterable[tuple[int, str]]) -> None:
-        """Give claims their new inheritance, and have the index take their records again."""
-        change = self._database.next_change()
-        for number, text in inheritances:
-            self._database.execute(
-                "UPDATE claims SET inheritance = ? WHERE number = ?", (text, number)
+    def after(self, number: int) -> dict[int, Claim]:
+        """A new claim's number is higher than any that is held."""
+        return self._where("number > ?", number)
+
+    def count_after(self, number: int) -> int:
+        query = "SELECT count(*) FROM claims WHERE number > ?"
+        return int(self._database.execute(query, (number,)).fetchone()[0])
+
+    def among(self, numbers: Iterable[int]) -> dict[int, Claim]:
+        return self._where(_AMONG, _array(numbers))
+
+    def numbers_of(self, claims: Iterable[Claim]) -> list[int]:
+        query = "SELECT number FROM claims WHERE claim = ?"
+        return [n for claim in claims for (n,) in self._database.execute(query, (claim.to_json(),))]
+
+    def listed_keys(self) -> Set[str]:
+        """The taxa for which a checklist or a species account vouches, and their genera."""
+        rows = self._database.execute(
+            """SELECT json_extract(inheritance, '$.key', '$.lower') FROM claims
+               WHERE inheritance IS NOT NULL AND json_extract(claim, '$.listing')"""
+        )
+        pairs = (orjson.loads(text) for (text,) in rows)
+        return {each for key, lower in pairs for each in (key, *lower) if each}
+
+    def bequeath(self, inheritances: Iterable[tuple[Sequence[int], str]]) -> None:
+        """Give claims their inheritance. Where it differs, the index takes their records again.
+
+        The records of a claim that had none are in the log already, having only just made it.
+        """
+        execute, change = self._database.execute, self._database.next_change()
+        for numbers, text in inheritances:
+            heirs = _array(numbers)
+            execute(
+                f"""UPDATE records SET change = ? WHERE number IN (
+                        SELECT record FROM record_claims WHERE record <= ? AND claim IN (
+                            SELECT number FROM claims WHERE {_AMONG} AND inheritance != ?))""",
+                (change, self._last_old_record, heirs, text),
             )
-            self._database.execute(
-                """UPDATE records SET change = ?
-                   WHERE number IN (SELECT record FROM record_claims
-                                    WHERE claim = ? AND record <= ?)""",
-                (change, number, self._last_old_record),
+            execute(
+                f"UPDATE claims SET inheritance = ? WHERE {_AMONG} AND inheritance IS NOT ?",
+                (text, heirs, text),
             )
+
+    def workings(self) -> dict[str, bytes]:
+        """What the last build of the tree left for the next. It may be dropped at any time."""
+        query = "SELECT substr(name, 6), value FROM facts WHERE name GLOB 'tree-*'"
+        return dict(self._database.execute(query))
+
+    def keep_workings(self, workings: Mapping[str, bytes]) -> None:
+        query = "INSERT OR REPLACE INTO facts VALUES ('tree-' || ?, ?)"
+        self._database.executemany(query, workings.items())
+        self._database.set_fact("unlinked", 0)
+
+    def drop_workings(self) -> None:
+        """Have the whole tree built again."""
+        self._database.execute("DELETE FROM facts WHERE name GLOB 'tree-*'")
+        self._database.set_fact("unlinked", 1)
 
     def inheritances(self, record: int) -> list[str]:
         rows = self._database.execute(
@@ -88,8 +142,12 @@ class Claims:
                FROM record_claims JOIN claims ON claims.number = record_claims.claim
                WHERE record IN (SELECT value FROM json_each(?)) AND inheritance IS NOT NULL
                ORDER BY record, position""",
-            (orjson.dumps(records).decode(),),
+            (_array(records),),
         )
+
+    def _where(self, condition: str, value: int | str) -> dict[int, Claim]:
+        query = f"SELECT number, claim FROM claims WHERE {condition}"
+        return {n: Claim.from_json(text) for n, text in self._database.execute(query, (value,))}
 
     def _number(self, claim: Claim) -> int:
         number = self._numbers.get(claim)
@@ -100,3 +158,7 @@ class Claims:
             number = execute("SELECT number FROM claims WHERE claim = ?", text).fetchone()[0]
             self._numbers[claim] = number
         return number
+
+
+def _array(numbers: Iterable[int]) -> str:
+    return orjson.dumps(list(numbers)).decode()

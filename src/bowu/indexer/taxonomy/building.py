@@ -1,13 +1,9 @@
 """From the set of claims to the tree, and to the place of each claim in it."""
 
-from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
-from itertools import pairwise
-from typing import NamedTuple
 
 from bowu.indexer.bulk import in_bulk
-from bowu.indexer.taxonomy.backbone import ANIMALS, backbone
+from bowu.indexer.taxonomy.backbone import backbone
 from bowu.indexer.taxonomy.claims import Claim
 from bowu.indexer.taxonomy.draft import Draft, standing
 from bowu.indexer.taxonomy.homonyms import UNDECIDED, Homonyms
@@ -22,62 +18,56 @@ from bowu.indexer.taxonomy.nodes import (
     chinese_key,
     name_key,
 )
-from bowu.indexer.taxonomy.parents import choose_parents
+from bowu.indexer.taxonomy.parents import Parentage, on_trunk
+from bowu.indexer.taxonomy.placements import Landing, Linked, link
 from bowu.indexer.taxonomy.synonymy import Synonymy, species_of
-from bowu.indexer.taxonomy.tree import Taxonomy, Via
+from bowu.indexer.taxonomy.tree import Via
+from bowu.indexer.taxonomy.trunk import Trunk
 from bowu.indexer.taxonomy.usages import Usage, read_usages
 from bowu.indexer.taxonomy.vernaculars import Vernaculars, depth_by_ending
 
-
-class Placement(NamedTuple):
-    key: str | None  # For an ambiguous name: the lowest taxon of the record's lineage, or None.
-    via: Via = "name"
-    listed: bool = False  # A species or checklist record vouches for the name.
-    candidates: tuple[str, ...] = ()  # The taxa between which an ambiguous name cannot choose.
+__all__ = ["Linked", "build_taxonomy"]
 
 
-@dataclass(frozen=True, slots=True)
-class Linked:
-    taxonomy: Taxonomy
-    placements: dict[Claim, Placement]
+def build_taxonomy(claims: Iterable[Claim], trunk: Trunk | None = None) -> Linked:
+    """The same set of claims gives the same result, in whatever order they come.
 
-
-def build_taxonomy(claims: Iterable[Claim]) -> Linked:
-    """The same set of claims gives the same result, in whatever order they come."""
+    A rule that lets one claim bear on another needs a tie in `ties.py`, or to go through the trunk.
+    """
     with in_bulk():
-        return _Builder(list(dict.fromkeys(claims))).build()
-
-
-class _Landing(NamedTuple):
-    claim: Claim
-    node: Node | None
-    via: Via = "name"
-    candidates: tuple[Node, ...] = ()
+        return _Builder(list(dict.fromkeys(claims)), trunk or Trunk()).build()
 
 
 class _Builder:
-    def __init__(self, claims: list[Claim]) -> None:
-        self._usages, lineages = read_usages(claims)
+    def __init__(self, claims: list[Claim], trunk: Trunk) -> None:
+        self._trunk = trunk
+        self._usages, lineages = read_usages(claims, trunk)
         self._draft = Draft(lineages.chinese)
         self._homonyms = Homonyms(self._uses())
-        self._sunk: dict[Node, Node] = {}
-        self._chains: Counter[tuple[Node | None, Chain, int]] = Counter()
-        self._spelt_parents: dict[Node, Node] = {}
-        self._realms: dict[Node, Realm] = {}
-        self._landings: list[_Landing] = []
+        self._named = [(usage, self._own_node(usage)) for usage in self._usages if usage.key]
+        self._sunk = sunk = self._settle_synonyms(self._named)
+        trunk.show(
+            "chains",
+            (
+                (given, chain, *map(sunk.get, chain.nodes))
+                for given, chain in lineages.chains.items()
+            ),
+        )
+        self._parentage = Parentage(sunk, trunk)
+        self._landings: list[Landing] = []
+        self._consulted: dict[Claim, set[Node]] = {}
 
     def build(self) -> Linked:
-        named = [(usage, self._own_node(usage)) for usage in self._usages if usage.key]
-        self._settle_synonyms(named)
-        for child, parent in backbone().parents.items():
-            self._draft.parents.vote(child, self._sunk.get(parent, parent), PACKAGED)
-        for usage, node in named:
+        for usage, node in self._named:
             self._place_named(usage, node)
         # Lists go first, so that an observation can join a taxon that has only Chinese names.
         unnamed = [usage for usage in self._usages if not usage.key]
-        self._place_chinese([u for u in unnamed if u.claim.listing or u.claim.aliases])
-        self._place_chinese([u for u in unnamed if not (u.claim.listing or u.claim.aliases)])
-        return self._linked(self._parents())
+        self._place_chinese("lists", [u for u in unnamed if u.claim.listing or u.claim.aliases])
+        self._place_chinese(
+            "rest", [u for u in unnamed if not (u.claim.listing or u.claim.aliases)]
+        )
+        parents = self._parentage.count("last")
+        return link(self._draft, self._landings, self._consulted, parents, self._trunk)
 
     def _uses(self) -> Iterator[tuple[str, Chain]]:
         for usage in self._usages:
@@ -97,7 +87,7 @@ class _Builder:
     def _own_node(self, usage: Usage) -> Node:
         return self._node(usage.key, usage.depth, usage.chain.realm)
 
-    def _settle_synonyms(self, named: list[tuple[Usage, Node]]) -> None:
+    def _settle_synonyms(self, named: list[tuple[Usage, Node]]) -> dict[Node, Node]:
         synonymy = Synonymy()
         written: list[tuple[str, Node]] = []
         for usage, node in named:
@@ -116,9 +106,10 @@ class _Builder:
                 if synonymy.sink(self._node(name_key(name), depth, realm), node, claim):
                     written.append((name, node))
         synonymy.recombine(named)
-        self._sunk = synonymy.settle()
+        sunk = synonymy.settle()
         for name, node in written:
-            self._draft.synonyms.setdefault(self._sunk.get(node, node), set()).add(name)
+            self._draft.synonyms.setdefault(sunk.get(node, node), set()).add(name)
+        return sunk
 
     def _name(self, node: Node, latin: str, weight: int) -> None:
         """Vote for the spelling of a name, and of the species that it implies."""
@@ -146,36 +137,40 @@ class _Builder:
         if usage.genus_chinese and own.depth >= GENUS and own.realm != UNDECIDED:
             genus = Node(GENUS, own.name.partition(" ")[0], own.realm)
             draft.chinese.vote(genus, usage.genus_chinese, standing(claim))
-        self._chains[top, usage.chain, claim.authority] += 1
-        self._landings.append(_Landing(claim, node, "name" if node == own else "synonym"))
+        self._parentage.place(top, usage.chain, claim.authority)
+        self._landings.append(Landing(claim, node, "name" if node == own else "synonym"))
 
     def _hang(self, node: Node) -> Node:
         """Join a name to the taxa that its own words spell, and return the highest of them."""
         if node.depth == SUBSPECIES:
             species = self._sunk.get(species_of(node), species_of(node))
             species = species_of(species) if species.depth == SUBSPECIES else species
-            self._spelt_parents[node] = species
+            self._parentage.spelt[node] = species
             node = species
         if node.depth == SPECIES and node.realm != UNDECIDED:
             genus = Node(GENUS, node.name.partition(" ")[0], node.realm)
-            self._spelt_parents[node] = genus
+            self._parentage.spelt[node] = genus
             node = genus
         return node
 
-    def _place_chinese(self, usages: list[Usage]) -> None:
+    def _place_chinese(self, step: str, usages: list[Usage]) -> None:
+        parents = self._parentage.count(step)
+        self._trunk.show(f"{step} names", self._draft.higher_names())
         if not usages:
             return
         keys = [chinese_key(usage.claim.chinese) for usage in usages]
-        vernaculars = Vernaculars(self._draft, self._parents(), self._realms, set(keys))
+        vernaculars = Vernaculars(self._draft, parents, self._parentage.realms, set(keys))
         for usage, key in zip(usages, keys, strict=True):
             claim = usage.claim
             if usage.depth is not None and usage.depth < GENUS:
                 higher = self._sunk.get(usage.chain.nodes[-1], usage.chain.nodes[-1])
                 self._draft.describe(higher, claim)
-                self._chains[None, usage.chain, claim.authority] += 1
-                self._landings.append(_Landing(claim, higher))
+                self._parentage.place(None, usage.chain, claim.authority)
+                self._landings.append(Landing(claim, higher))
                 continue
             via, found = vernaculars.match(key, usage.chain, usage.genus)
+            homes = (on_trunk(bearer, parents) for bearer in vernaculars.considered(key))
+            self._consulted[claim] = set(filter(None, homes))
             if len(found) > 1:
                 self._place_ambiguous(usage, via, found)
                 continue
@@ -183,8 +178,8 @@ class _Builder:
             self._draft.describe(node, claim)
             top = self._hang(node) if node.name.isascii() else self._under_genus(node, usage)
             # A link by a common name is too weak to overrule a Latin name's classification.
-            self._chains[top, usage.chain, PACKAGED - 1 if found else claim.authority] += 1
-            self._landings.append(_Landing(claim, node, via))
+            self._parentage.place(top, usage.chain, PACKAGED - 1 if found else claim.authority)
+            self._landings.append(Landing(claim, node, via))
 
     def _known_only_in_chinese(self, usage: Usage, key: str) -> Node:
         depth = min(usage.depth or depth_by_ending(key), SPECIES)
@@ -197,7 +192,7 @@ class _Builder:
         genus = self._genus(usage)
         if not genus or node.depth <= GENUS:
             return node
-        self._draft.parents.vote(node, genus, usage.claim.authority)
+        self._parentage.votes.vote(node, genus, usage.claim.authority)
         return genus
 
     def _genus(self, usage: Usage) -> Node | None:
@@ -211,48 +206,7 @@ class _Builder:
 
     def _place_ambiguous(self, usage: Usage, via: Via, candidates: list[Node]) -> None:
         genus = self._genus(usage)
-        self._chains[genus, usage.chain, usage.claim.authority] += 1
+        self._parentage.place(genus, usage.chain, usage.claim.authority)
         above = usage.chain.nodes[-1] if usage.chain.nodes else None
         node = genus or (self._sunk.get(above, above) if above else None)
-        self._landings.append(_Landing(usage.claim, node, via, tuple(candidates)))
-
-    def _parents(self) -> dict[Node, Node]:
-        chains: Counter[tuple[Chain, int]] = Counter()
-        for (node, chain, authority), count in self._chains.items():
-            chains[chain, authority] += count
-            above = next((n for n in reversed(chain.nodes) if node and n.depth < node.depth), None)
-            if node and above:
-                self._draft.parents.vote(node, self._sunk.get(above, above), authority, count)
-        for (chain, authority), count in chains.items():
-            nodes = [self._sunk.get(node, node) for node in chain.nodes]
-            for parent, child in pairwise(nodes):
-                self._draft.parents.vote(child, parent, authority, count)
-            if nodes and nodes[0].depth and chain.realm[:1] == ANIMALS:
-                # A family that no source places is still an animal's, as its ending shows.
-                self._draft.parents.vote(nodes[0], Node(0, "Animalia"), PACKAGED - 2)
-            if nodes:
-                self._realms[nodes[-1]] = max(chain.realm, self._realms.get(nodes[-1], ()))
-        self._chains.clear()
-        return choose_parents(self._draft.parents) | self._spelt_parents
-
-    def _linked(self, parents: dict[Node, Node]) -> Linked:
-        taxa = self._draft.finish(
-            (landing.node for landing in self._landings if landing.node), parents
-        )
-        listed: set[Node] = set()
-        for start in self._draft.listed:
-            above: Node | None = start
-            while above and above not in listed:
-                listed.add(above)
-                above = parents.get(above)
-        listed |= backbone().chinese.keys()
-        placements = {
-            claim: Placement(
-                taxa[node].key if node else None,
-                via,
-                node in listed and not candidates,
-                tuple(taxa[c].key for c in candidates if c in taxa) if candidates else (),
-            )
-            for claim, node, via, candidates in self._landings
-        }
-        return Linked(Taxonomy(taxa.values()), placements)
+        self._landings.append(Landing(usage.claim, node, via, tuple(candidates)))

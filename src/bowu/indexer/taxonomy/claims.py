@@ -1,10 +1,11 @@
 """What a record says about its taxon, read from the roles of its fields alone."""
 
 import html
-import json
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from typing import NamedTuple
+
+import orjson
 
 from bowu.analyzers.latin import ScientificName, find_names, parse_name, split_names
 from bowu.analyzers.latin.spelling import is_above_genus, rank_by_ending
@@ -22,8 +23,7 @@ _NOT_ACCEPTED = re.compile(r"(?i)(?:not.?|un)accepted|synonym|無效名|異名")
 _LISTINGS = (Kind.SPECIES, Kind.TAXON)
 
 
-@dataclass(frozen=True, slots=True)
-class Claim:
+class Claim(NamedTuple):
     latin: str = ""  # Canonical.
     chinese: str = ""
     rank: Rank | None = None  # Of a one-word or Chinese name, where the record tells.
@@ -45,15 +45,19 @@ class Claim:
 
     def to_json(self) -> str:
         """Equal claims give equal text."""
-        said = {key: value for key in self.__slots__ if (value := getattr(self, key))}
-        return json.dumps(said, ensure_ascii=False, separators=(",", ":"))
+        said = {key: value for key, value in zip(self._fields, self, strict=True) if value}
+        return orjson.dumps(said, default=list).decode()
 
     @classmethod
     def from_json(cls, text: str) -> "Claim":
-        said = json.loads(text)
-        said |= {key: tuple(value) for key, value in said.items() if isinstance(value, list)}
-        said["lineage"] = _lineage_from(tuple(map(tuple, said.get("lineage", ()))))
-        said["rank"] = Rank(said["rank"]) if "rank" in said else None
+        said = orjson.loads(text)
+        for key, value in said.items():
+            if key == "lineage":
+                said[key] = _lineage_from(tuple(map(tuple, value)))
+            elif key == "rank":
+                said[key] = Rank(value)
+            elif type(value) is list:
+                said[key] = tuple(value)
         return cls(**said)
 
 

@@ -1,6 +1,6 @@
 """The votes on each node's names and parent, and the taxa that they come to."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from bowu.indexer.taxonomy.backbone import backbone
 from bowu.indexer.taxonomy.claims import STATUSES, Claim
@@ -14,7 +14,9 @@ from bowu.indexer.taxonomy.nodes import (
     Node,
     chinese_key,
 )
+from bowu.indexer.taxonomy.parents import with_all_above
 from bowu.indexer.taxonomy.tree import Taxon
+from bowu.indexer.taxonomy.trunk import Reading
 
 _PROTECTED = "protected"
 
@@ -29,7 +31,6 @@ class Draft:
         self.chinese = chinese
         self.latin: Ballots[Node, str] = Ballots()
         self.authors: Ballots[Node, str] = Ballots()
-        self.parents: Ballots[Node, Node] = Ballots()
         self.aliases: dict[Node, dict[str, int]] = {}  # With the earliest place in any list.
         self.synonyms: dict[Node, set[str]] = {}
         self.statuses: dict[Node, set[str]] = {}
@@ -60,15 +61,19 @@ class Draft:
         kept = tuple(distinct.values())
         return (kept[0], kept[1:]) if names else ("", kept)
 
+    def higher_names(self) -> Iterator[Reading]:
+        """What a record that has only a Chinese name can learn of the trunk."""
+        for node, names in self.chinese.rankings().items():
+            if node.depth < GENUS:
+                for place, name in enumerate(names):
+                    yield name, node, bool(place), node in self.listed
+        for node, aliases in self.aliases.items():
+            if node.depth < GENUS:
+                yield from ((alias, node, True, node in self.listed) for alias in aliases)
+
     def finish(self, reached: Iterable[Node], parents: dict[Node, Node]) -> dict[Node, Taxon]:
         """The taxa that are reached and their ancestors, higher ranks first."""
-        wanted: set[Node] = set()
-        for start in reached:
-            node: Node | None = start
-            while node and node not in wanted:
-                wanted.add(node)
-                node = parents.get(node)
-        nodes = sorted(wanted)
+        nodes = sorted(with_all_above(reached, parents))
         latin = {node: self._latin(node) for node in nodes}
         common = {node: self.common_names(node) for node in nodes}
         keys = readable_keys({node: latin[node] or common[node][0] for node in nodes}, parents)

@@ -1,14 +1,14 @@
 """Lineages in either script, turned into chains of nodes from kingdom to family."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
+from functools import cache
 from typing import NamedTuple
 
 from bowu.indexer.taxonomy.backbone import ANIMALS, NOT_ANIMALS, VIRUSES, backbone
 from bowu.indexer.taxonomy.naming import Ancestor
 from bowu.indexer.taxonomy.nodes import (
     FAMILY,
-    GENUS,
     PACKAGED,
     Ballots,
     Node,
@@ -16,6 +16,7 @@ from bowu.indexer.taxonomy.nodes import (
     chinese_key,
     compatible,
 )
+from bowu.indexer.taxonomy.trunk import Trunk
 
 Lineage = tuple[Ancestor, ...]
 
@@ -32,8 +33,14 @@ class Chain(NamedTuple):
 class Lineages:
     """Learns from all the lineages which Chinese names are which Latin ones, and their realms."""
 
-    def __init__(self, uses: Counter[tuple[Lineage, int]], genera: Iterable[tuple[str, Lineage]]):
+    def __init__(
+        self,
+        uses: Counter[tuple[Lineage, int]],
+        genera: Iterable[tuple[str, Lineage]],
+        trunk: Trunk,
+    ) -> None:
         """`uses` counts lineages above the genus with their authority; `genera` lie in them."""
+        uses = trunk.pool("lineages", uses)
         self._table = backbone()
         self.chinese: Ballots[Node, str] = Ballots()
         self._twins: dict[Node, Node] = {}
@@ -43,7 +50,8 @@ class Lineages:
                 named[ancestor, authority] += count
         self._pair(named)
         self.chains = self._chained({lineage for lineage, _ in uses})
-        if inferred := self._twins_by_genera(genera):
+        trunk.show("first chains", self.chains.items())
+        if inferred := _sole_twins(trunk.pool("twins", self._twins_by_genera(genera))):
             self._twins |= inferred
             self.chains = self._chained(set(self.chains))
         for (ancestor, authority), count in named.items():
@@ -75,23 +83,25 @@ class Lineages:
                     self.chinese.vote(node, ancestor.chinese, authority, count)
                 if owner == node or authority > 0:
                     twins.vote(chinese, node, authority, count)
-        self._twins = {chinese: twins.ranked(chinese)[0] for chinese in twins.subjects()}
+        self._twins = {chinese: ranked[0] for chinese, ranked in twins.rankings().items()}
 
     def _chained(self, lineages: set[Lineage]) -> dict[Lineage, Chain]:
-        nodes = {lineage: tuple(map(self.node, lineage)) for lineage in lineages}
+        node_of = cache(self.node)
+        nodes = {lineage: tuple(map(node_of, lineage)) for lineage in lineages}
         stated = {chain: self._stated_realm(chain) for chain in nodes.values()}
         learnt: Ballots[Node, Realm] = Ballots()
         for chain, realm in stated.items():
             for node in chain[-2:] if realm else ():
                 if node.depth >= FAMILY - 2:
                     learnt.vote(node, realm, len(realm))
+        likeliest = {node: ranked[0] for node, ranked in learnt.rankings().items()}
         chains = {}
         for lineage, chain in nodes.items():
             realm = stated[chain]
             for node in reversed(chain):
-                known = learnt.ranked(node)
-                if known and len(known[0]) > len(realm) and compatible(known[0], realm):
-                    realm = known[0]
+                known = likeliest.get(node, ())
+                if len(known) > len(realm) and compatible(known, realm):
+                    realm = known
             chains[lineage] = Chain(chain, realm or _realm_by_ending(chain))
         return chains
 
@@ -99,22 +109,31 @@ class Lineages:
         realms = (self._table.realms.get(node) for node in reversed(chain))
         return next(filter(None, realms), ())
 
-    def _twins_by_genera(self, genera: Iterable[tuple[str, Lineage]]) -> dict[Node, Node]:
-        """A Chinese-only family is the Latin one in which other sources put all its genera."""
+    def _twins_by_genera(self, genera: Iterable[tuple[str, Lineage]]) -> Counter[tuple[Node, Node]]:
+        """Each Chinese-only family with a Latin one, once for each genus that is put in both."""
         homes: dict[str, list[Chain]] = {}
         for genus, lineage in genera:
             homes.setdefault(genus, []).append(self.chains[lineage])
-        evidence: dict[Node, set[Node]] = {}
+        evidence: Counter[tuple[Node, Node]] = Counter()
         for chains in (set(chains) for chains in homes.values() if len(chains) > 1):
-            latin = {(n, c.realm) for c in chains for n in c.nodes if n.name.isascii()}
-            for chain in chains:
-                for node in (n for n in chain.nodes if not n.name.isascii() and n.depth < GENUS):
-                    evidence.setdefault(node, set()).update(
-                        other
-                        for other, realm in latin
-                        if other.depth == node.depth and compatible(realm, chain.realm)
-                    )
-        return {node: others.pop() for node, others in evidence.items() if len(others) == 1}
+            nodes = {(node, chain.realm) for chain in chains for node in chain.nodes}
+            evidence.update(
+                {
+                    (chinese, latin)
+                    for chinese, realm in nodes
+                    if not chinese.name.isascii()
+                    for latin, other in nodes
+                    if latin.name.isascii() and latin.depth == chinese.depth
+                    if compatible(realm, other)
+                }
+            )
+        return evidence
+
+
+def _sole_twins(pairs: Collection[tuple[Node, Node]]) -> dict[Node, Node]:
+    """A Chinese-only family is the Latin one in which other sources put all its genera."""
+    counts = Counter(chinese for chinese, _ in pairs)
+    return {chinese: latin for chinese, latin in pairs if counts[chinese] == 1}
 
 
 def _realm_by_ending(chain: tuple[Node, ...]) -> Realm:

@@ -66,11 +66,14 @@ class Ballots(Generic[Subject, Choice]):
             return list(votes)
         return sorted(votes, key=lambda choice: (-votes[choice][0], -votes[choice][1], choice))
 
+    def rankings(self) -> dict[Subject, tuple[Choice, ...]]:
+        return {
+            subject: tuple(votes if len(votes) == 1 else self.ranked(subject))
+            for subject, votes in self._votes.items()
+        }
+
     def winner(self, subject: Subject) -> Choice | None:
         votes = self._votes.get(subject)
         if not votes:
             return None
         return next(iter(votes)) if len(votes) == 1 else self.ranked(subject)[0]
-
-    def subjects(self) -> list[Subject]:
-        return list(self._votes)

@@ -15,6 +15,10 @@ def species_of(node: Node) -> Node:
     return Node(SPECIES, node.name.rpartition(" ")[0], node.realm)
 
 
+def epithet_stems(key: str) -> str:
+    return _GENDER.sub("", key.partition(" ")[2])
+
+
 class Synonymy:
     def __init__(self) -> None:
         self._accepted: dict[Node, list[Claim]] = {}
@@ -38,15 +42,15 @@ class Synonymy:
 
         The weightier source's combination stands: 腹斑蛙 as Rana or as Babina adenopleura.
         """
-        bearers: dict[tuple[str, str], list[tuple[Usage, Node]]] = {}
+        namesakes: dict[tuple[str, str], list[tuple[Usage, Node]]] = {}
         for usage, node in named:
             if usage.claim.chinese and node.depth >= SPECIES and not usage.accepted:
-                stems = _GENDER.sub("", node.name.partition(" ")[2])
-                bearers.setdefault((chinese_key(usage.claim.chinese), stems), []).append(
-                    (usage, node)
-                )
+                names = chinese_key(usage.claim.chinese), epithet_stems(node.name)
+                namesakes.setdefault(names, []).append((usage, node))
         spoken_for = set(self._sunk)
-        for rivals in (rivals for rivals in bearers.values() if len(rivals) > 1):
+        for rivals in namesakes.values():
+            if len({node for _, node in rivals}) == 1:
+                continue
             top = max(_weight(usage.claim) for usage, _ in rivals)
             leaders = [(usage, node) for usage, node in rivals if _weight(usage.claim) == top]
             for usage, node in rivals:

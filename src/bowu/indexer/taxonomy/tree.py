@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
@@ -18,8 +17,7 @@ Via = Literal["name", "alias", "synonym"]
 _VIA_ORDER = {"name": 0, "alias": 1, "synonym": 2}
 
 
-@dataclass(frozen=True, slots=True)
-class Taxon:
+class Taxon(NamedTuple):
     key: str
     rank: Rank
     latin: str = ""

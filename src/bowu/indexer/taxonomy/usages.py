@@ -9,7 +9,8 @@ from bowu.indexer.taxonomy.backbone import backbone
 from bowu.indexer.taxonomy.claims import Claim
 from bowu.indexer.taxonomy.lineages import Chain, Lineage, Lineages
 from bowu.indexer.taxonomy.naming import Ancestor
-from bowu.indexer.taxonomy.nodes import GENUS, Ballots, chinese_key, name_key
+from bowu.indexer.taxonomy.nodes import GENUS, RANKS, Ballots, chinese_key, name_key
+from bowu.indexer.taxonomy.trunk import Trunk
 
 _NO_GENUS = Ancestor(Rank.GENUS)
 
@@ -24,8 +25,8 @@ class Usage(NamedTuple):
     accepted: str
 
 
-def read_usages(claims: list[Claim]) -> tuple[list[Usage], Lineages]:
-    higher = _higher_names(claims)
+def read_usages(claims: list[Claim], trunk: Trunk) -> tuple[list[Usage], Lineages]:
+    higher = _higher_names(claims, trunk)
     rows = []
     for claim in claims:
         upper, genus = claim.lineage, _NO_GENUS
@@ -42,6 +43,7 @@ def read_usages(claims: list[Claim]) -> tuple[list[Usage], Lineages]:
     lineages = Lineages(
         Counter((upper, claim.authority) for claim, _, upper, _ in rows),
         {(genus.latin, upper) for _, _, upper, genus in rows if genus.latin},
+        trunk,
     )
     genera = _latin_genera({genus for *_, genus in rows})
     usages = [
@@ -59,16 +61,22 @@ def read_usages(claims: list[Claim]) -> tuple[list[Usage], Lineages]:
     return _following_ids(usages), lineages
 
 
-def _higher_names(claims: list[Claim]) -> dict[str, Rank]:
+def _higher_names(claims: list[Claim], trunk: Trunk) -> dict[str, Rank]:
     """The one-word names that some source gives a rank, so that `Aves` alone is no genus."""
     votes: Ballots[str, Rank] = Ballots()
     table = backbone()
     for node in (*table.chinese, *table.by_spelling):
-        votes.vote(node.name, tuple(Rank)[node.depth], 1)
-    for ancestor in {a for lineage in {claim.lineage for claim in claims} for a in lineage}:
-        if ancestor.latin and ancestor.rank is not Rank.GENUS:
-            votes.vote(ancestor.latin, ancestor.rank, 0)
-    return {name: votes.ranked(name)[0] for name in votes.subjects()}
+        votes.vote(node.name, RANKS[node.depth], 1)
+    ancestors: Counter[Ancestor] = Counter()
+    for lineage, count in Counter(claim.lineage for claim in claims).items():
+        for ancestor in lineage:
+            if ancestor.latin and ancestor.rank is not Rank.GENUS:
+                ancestors[ancestor] += count
+    for ancestor in trunk.pool("ancestors", ancestors):
+        votes.vote(ancestor.latin, ancestor.rank, 0)
+    ranks = {name: ranked[0] for name, ranked in votes.rankings().items()}
+    trunk.show("ranks", ranks.items())
+    return ranks
 
 
 def _rank(claim: Claim, higher: dict[str, Rank]) -> Rank | None:

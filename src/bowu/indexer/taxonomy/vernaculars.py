@@ -1,6 +1,5 @@
 """Finding the taxon that a Chinese name means."""
 
-import re
 from collections.abc import Iterable
 
 from bowu.indexer.taxonomy.backbone import backbone
@@ -10,7 +9,7 @@ from bowu.indexer.taxonomy.nodes import FAMILY, GENUS, SPECIES, Node, Realm, chi
 from bowu.indexer.taxonomy.parents import ancestry
 from bowu.indexer.taxonomy.tree import Via
 
-_ASIDE = re.compile(r"\(.*")
+_VIAS: tuple[Via, ...] = ("name", "alias")
 
 
 def depth_by_ending(key: str) -> int:
@@ -18,6 +17,10 @@ def depth_by_ending(key: str) -> int:
     if key.endswith("目") and len(key) > 2:
         return FAMILY - 1
     return {"纲": FAMILY - 2, "科": FAMILY, "属": GENUS}.get(key[-1], SPECIES)
+
+
+def without_aside(key: str) -> str:
+    return key.partition("(")[0]
 
 
 class Vernaculars:
@@ -28,9 +31,9 @@ class Vernaculars:
     ) -> None:
         self._listed, self._parents, self._realms = set(draft.listed), parents, realms
         self._bearers: dict[tuple[str, Via], set[Node]] = {}
-        asked = asked | {_ASIDE.sub("", key) for key in asked}
-        for node in draft.chinese.subjects():
-            for place, name in enumerate(draft.chinese.ranked(node)):
+        asked = asked | {without_aside(key) for key in asked}
+        for node, names in draft.chinese.rankings().items():
+            for place, name in enumerate(names):
                 if (key := chinese_key(name)) in asked:
                     self._bearers.setdefault((key, "alias" if place else "name"), set()).add(node)
         for node, aliases in draft.aliases.items():
@@ -39,17 +42,21 @@ class Vernaculars:
 
     def match(self, key: str, chain: Chain, genus: str) -> tuple[Via, list[Node]]:
         """The taxa that could be meant, after the record's own lineage has had its say."""
-        vias: tuple[Via, ...] = ("name", "alias")
-        for written in (key, _ASIDE.sub("", key)):
+        for written in (key, without_aside(key)):
             found = [
                 (via, node)
-                for via in vias
+                for via in _VIAS
                 for node in self._bearers.get((written, via), ())
                 if compatible(self._realm(node), chain.realm)
             ]
             if found:
                 return self._narrowed(found, chain, genus)
         return "name", []
+
+    def considered(self, key: str) -> set[Node]:
+        """Every taxon that `match` may weigh."""
+        names = ((written, via) for written in (key, without_aside(key)) for via in _VIAS)
+        return {node for name in names for node in self._bearers.get(name, ())}
 
     def _narrowed(
         self, found: list[tuple[Via, Node]], chain: Chain, genus: str
