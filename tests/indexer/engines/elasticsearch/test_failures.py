@@ -4,6 +4,7 @@ import socket
 import threading
 import time
 from contextlib import suppress
+from itertools import cycle
 from urllib.parse import unquote
 
 import pytest
@@ -120,3 +121,13 @@ def test_an_edit_keeps_the_index_though_a_starting_node_knows_of_none(relay, con
     relay.meddle = lambda path, body, forward: (200, {}) if "/_alias" in path else forward(body)
     put(engine, document("山羌"))
     assert found(engine) == {"石虎", "山羌"}
+
+
+def test_a_node_that_was_briefly_unable_is_asked_again_though_another_is_dead(
+    relay, connect, dead_address
+):
+    engine = connect(urls=(relay.url, f"http://{dead_address}"))
+    unable = 503, {"error": {"type": "cluster_block_exception", "reason": "not recovered"}}
+    replies = cycle([unable, (200, {"docs": [{"found": True, "_source": {"stored": "一"}}]})])
+    relay.meddle = lambda *_: next(replies)
+    assert [engine.notes("manifest") for _ in range(10)] == [{"manifest": "一"}] * 10

@@ -63,8 +63,8 @@ class Connection:
                 f"Cannot use Elasticsearch at {self.addresses}{named}: {error}"
             ) from None
         self.patient = self.client.options(request_timeout=_WRITE_SECONDS)
-        # A search that timed out is sent again by `Answers`, since it must be worded anew.
-        self.reading = self.client.options(retry_on_timeout=False)
+        # `Answers` sends a search again: by a detour after a timeout, or a pause after a refusal.
+        self.reading = self.client.options(retry_on_timeout=False, retry_on_status=(502, 504))
 
     def close(self) -> None:
         self.roll_call.close()
