@@ -3,7 +3,7 @@ import json
 import pytest
 
 from bowu.indexer.taxonomy.building import build_taxonomy
-from bowu.indexer.taxonomy.tree import Taxon
+from bowu.indexer.taxonomy.tree import Taxon, Taxonomy
 from tests.indexer.taxonomy.records import listing
 
 
@@ -77,3 +77,19 @@ def test_chinese_names_leave_out_english(taxonomy):
 def test_taxa_survive_json(taxonomy):
     rows = json.loads(json.dumps([taxon.to_row() for taxon in taxonomy]))
     assert [Taxon.from_row(row) for row in rows] == list(taxonomy)
+
+
+def test_a_tree_that_takes_over_anothers_tables_answers_as_a_new_one(taxonomy):
+    def answers(tree):
+        names = ("青鳳蝶", "紋白蝶", "虎皮蛙", "田雞", "Papilio sarpedon", "P. rapae", "P. canidia")
+        keys = (None, "Pieris (Animalia)", "Papilionidae")
+        return [*map(tree.find, names), *map(tree.near, names), *map(tree.children, keys)]
+
+    before = answers(taxonomy)
+    rapae = taxonomy.get("Pieris rapae")._replace(chinese="紋白蝶", aliases=("青鳳蝶",))
+    canidia = rapae._replace(key="Pieris canidia", latin="Pieris canidia", aliases=("田雞",))
+    taxa = [*(t for t in taxonomy if t.key not in ("虎皮蛙", rapae.key)), rapae, canidia]
+    later = taxonomy.succeeded_by(taxa)
+    assert later._tables
+    assert answers(later) == answers(Taxonomy(taxa)) != before
+    assert answers(taxonomy) == before

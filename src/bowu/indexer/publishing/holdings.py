@@ -2,6 +2,7 @@
 
 import threading
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from itertools import chain
 from typing import Any, TypeVar
 
 import orjson
@@ -102,12 +103,14 @@ class PublicIndex:
         collections, taxonomy = self._holdings.collections, self._holdings.taxonomy
         if notes.WORD_LISTS in texts:
             use_site_lists(orjson.loads(texts[notes.WORD_LISTS]))
+            taxonomy = Taxonomy()  # Its tables rest on how names fold.
         if notes.COLLECTIONS in texts:
             collections = notes.read_collections(texts[notes.COLLECTIONS])
-        parts = {name: notes.read_taxa(texts[name]) for name in notes.TAXA if name in texts}
+        parts = texts.keys() & set(notes.TAXA)
         if parts or notes.WORD_LISTS in texts:
-            self._taxa |= parts
-            taxonomy = Taxonomy([taxon for part in self._taxa.values() for taxon in part])
+            self._taxa |= {name: notes.read_taxa(texts[name]) for name in parts}
+            in_order = (self._taxa.get(name, ()) for name in notes.TAXA)
+            taxonomy = taxonomy.succeeded_by(chain.from_iterable(in_order))
             self._of_taxonomy = Memo()
         self._loaded = wanted
         edition = f"{manifest.store}-{manifest.stamp[:8]}-{manifest.change}"

@@ -1,9 +1,11 @@
 """The finished tree, and the ways to look into it."""
 
+import threading
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from functools import cached_property
-from typing import Any, Literal, NamedTuple
+from sys import intern
+from typing import Any, Literal, NamedTuple, TypeVar
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
@@ -11,10 +13,13 @@ from rapidfuzz.distance import OSA
 from bowu.analyzers.folding import fold
 from bowu.analyzers.latin import parse_name, spelling_key, split_names
 from bowu.analyzers.ranks import Rank
+from bowu.indexer.taxonomy.lookups import Lookup, Table
 from bowu.indexer.taxonomy.naming import LONGEST_NAME, is_chinese
 
 Via = Literal["name", "alias", "synonym"]
 _VIA_ORDER = {"name": 0, "alias": 1, "synonym": 2}
+_RANKS = {rank.value: rank for rank in Rank}
+_Item = TypeVar("_Item")
 
 
 class Taxon(NamedTuple):
@@ -43,9 +48,11 @@ class Taxon(NamedTuple):
     @classmethod
     def from_row(cls, row: list[Any]) -> "Taxon":
         key, rank, parent, latin, author, chinese, *lists = row
-        aliases, synonyms, statuses = map(tuple, [*lists, (), (), ()][:3])
+        aliases, synonyms, statuses = map(tuple, [*lists, (), ()][:3]) if lists else ((), (), ())
+        # A parent's key stands in each of its children, and an author in many.
+        key, author, parent = intern(key), intern(author), parent and intern(parent)
         latin = key if latin is None else latin
-        return cls(key, Rank(rank), latin, author, chinese, aliases, synonyms, statuses, parent)
+        return cls(key, _RANKS[rank], latin, author, chinese, aliases, synonyms, statuses, parent)
 
 
 class NameMatch(NamedTuple):
@@ -59,6 +66,18 @@ class Taxonomy:
 
     def __init__(self, taxa: Iterable[Taxon] = ()) -> None:
         self._taxa = {taxon.key: taxon for taxon in taxa}
+        self._tables: dict[Lookup[Taxon, Any], Table[Any]] = {}
+        self._building = threading.Lock()
+
+    def succeeded_by(self, taxa: Iterable[Taxon]) -> "Taxonomy":
+        """`Taxonomy(taxa)`, which takes over the tables built so far if few taxa differ."""
+        later = Taxonomy(taxa)
+        gone = [taxon for key, taxon in self._taxa.items() if later._taxa.get(key) != taxon]
+        new = [taxon for key, taxon in later._taxa.items() if self._taxa.get(key) != taxon]
+        if len(gone) * 4 <= len(self):
+            for lookup, table in self._tables.copy().items():
+                later._tables[lookup] = lookup.revised(table, gone, new)
+        return later
 
     def __iter__(self) -> Iterator[Taxon]:
         return iter(self._taxa.values())
@@ -82,7 +101,7 @@ class Taxonomy:
 
     def children(self, key: str | None) -> tuple[Taxon, ...]:
         """Higher ranks first, then by key. The children of None are the roots."""
-        return self._children.get(key, ())
+        return self._table(_CHILDREN).get(key or "", ())
 
     def species_count(self, key: str | None) -> int:
         """The species at or under a taxon; under None, all of them."""
@@ -97,26 +116,26 @@ class Taxonomy:
         keyed = self.get(name)
         if keyed and name not in (keyed.latin, keyed.chinese):
             return (NameMatch(keyed, "name", keyed.latin or keyed.chinese),)
-        found = [*self._common.get(_common_key(name), ())]
+        common = self._table(_COMMON)
+        found = [*common.get(_common_key(name), ())]
         if not (found and is_chinese(name)):
             chinese, latin = split_names(name)
-            by_latin, by_chinese = self._by_latin(latin), self._common.get(_common_key(chinese), [])
+            by_latin, by_chinese = self._by_latin(latin), common.get(_common_key(chinese), ())
             # Beside Chinese that names nothing, one Latin word is part of a query: 南投 Graphium.
             if not chinese or by_chinese or " " in latin:
                 found += by_latin or by_chinese
-        found.sort(key=lambda m: (_VIA_ORDER[m.via], m.taxon.rank.depth, m.taxon.key))
-        return _once_each(found)
+        return _once_each(sorted(found, key=_match_order))
 
     def near(self, name: str, limit: int = 3) -> tuple[NameMatch, ...]:
         """Names that are a slip or two away, the closest first; never the name itself."""
         if not name.strip() or len(name) > 2 * LONGEST_NAME:
             return ()
         if is_chinese(name):
-            table, key, choices = self._common, _common_key(name), self._common_keys
+            table, key, choices = self._table(_COMMON), _common_key(name), self._common_keys
             slips = 0 if len(key) < 2 else 1 if len(key) < 6 else 2
         else:
             parsed = parse_name(name)
-            table, choices = self._latin, self._latin_keys
+            table, choices = self._table(_LATIN), self._latin_keys
             key = spelling_key(parsed.canonical if parsed else name)
             slips = min(3, len(key) // 5 + (len(key) == 4))
         close = process.extract(key, choices, scorer=OSA.distance, score_cutoff=slips, limit=None)
@@ -133,61 +152,74 @@ class Taxonomy:
         if not name:
             return []
         if name.abbreviated:
-            bearers = self._by_epithets.get(spelling_key(" ".join(name.epithets)), ())
+            bearers = self._table(_EPITHETS).get(spelling_key(" ".join(name.epithets)), ())
             return [match for match in bearers if match.written.startswith(name.genus[:-1])]
-        matches = self._latin.get(spelling_key(name.certain), [])
+        matches = self._table(_LATIN).get(spelling_key(name.certain), ())
         # Spelling keys are generous: Caelia and Calia are two genera.
         exact = [match for match in matches if match.written == name.certain]
-        return exact or matches
+        return exact or list(matches)
 
-    @cached_property
-    def _children(self) -> dict[str | None, tuple[Taxon, ...]]:
-        children: dict[str | None, list[Taxon]] = {}
-        for taxon in sorted(self, key=lambda t: (t.rank.depth, t.key)):
-            children.setdefault(taxon.parent, []).append(taxon)
-        return {key: tuple(found) for key, found in children.items()}
+    def _table(self, lookup: Lookup[Taxon, _Item]) -> Table[_Item]:
+        if lookup not in self._tables:
+            with self._building:
+                if lookup not in self._tables:
+                    self._tables[lookup] = lookup.built(self)
+        return self._tables[lookup]
 
     @cached_property
     def _species_counts(self) -> Counter[str | None]:
-        counts: Counter[str | None] = Counter(t.key for t in self if t.rank is Rank.SPECIES)
-        for taxon in sorted(self, key=lambda t: -t.rank.depth):
-            counts[taxon.parent] += counts[taxon.key]
+        species = [taxon for taxon in self if taxon.rank is Rank.SPECIES]
+        counts: Counter[str | None] = Counter(taxon.key for taxon in species)
+        level = Counter(taxon.parent for taxon in species)
+        while level:
+            counts.update(level)
+            level, below = Counter(), level
+            for key, count in below.items():
+                if taxon := self.get(key):
+                    level[taxon.parent] += count
         return counts
 
     @cached_property
-    def _common(self) -> dict[str, list[NameMatch]]:
-        table: dict[str, list[NameMatch]] = {}
-        for taxon in self:
-            for at, name in enumerate((taxon.chinese, *taxon.aliases)):
-                if name:
-                    match = NameMatch(taxon, "alias" if at else "name", name)
-                    table.setdefault(_common_key(name), []).append(match)
-        return table
-
-    @cached_property
-    def _latin(self) -> dict[str, list[NameMatch]]:
-        table: dict[str, list[NameMatch]] = {}
-        for taxon in self:
-            for at, name in enumerate((taxon.latin, *taxon.synonyms)):
-                if name:
-                    match = NameMatch(taxon, "synonym" if at else "name", name)
-                    table.setdefault(spelling_key(name), []).append(match)
-        return table
-
-    @cached_property
-    def _by_epithets(self) -> dict[str, list[NameMatch]]:
-        table: dict[str, list[NameMatch]] = {}
-        for key, matches in self._latin.items():
-            table.setdefault(key.partition(" ")[2], []).extend(matches)
-        return table
-
-    @cached_property
     def _common_keys(self) -> list[str]:
-        return list(self._common)
+        return list(self._table(_COMMON))
 
     @cached_property
     def _latin_keys(self) -> list[str]:
-        return list(self._latin)
+        return list(self._table(_LATIN))
+
+
+def _common_names(taxon: Taxon) -> Iterator[tuple[str, NameMatch]]:
+    if taxon.chinese:
+        yield _common_key(taxon.chinese), NameMatch(taxon, "name", taxon.chinese)
+    for alias in taxon.aliases:
+        yield _common_key(alias), NameMatch(taxon, "alias", alias)
+
+
+def _latin_names(taxon: Taxon) -> Iterator[tuple[str, NameMatch]]:
+    if taxon.latin:
+        yield spelling_key(taxon.latin), NameMatch(taxon, "name", taxon.latin)
+    for synonym in taxon.synonyms:
+        yield spelling_key(synonym), NameMatch(taxon, "synonym", synonym)
+
+
+def _epithets(taxon: Taxon) -> Iterator[tuple[str, NameMatch]]:
+    return ((key.partition(" ")[2], match) for key, match in _latin_names(taxon) if " " in key)
+
+
+def _match_order(match: NameMatch) -> tuple[int, int, str, int]:
+    taxon, via, written = match
+    place = (
+        0 if via == "name" else (taxon.aliases if via == "alias" else taxon.synonyms).index(written)
+    )
+    return _VIA_ORDER[via], taxon.rank.depth, taxon.key, place
+
+
+_COMMON = Lookup(_common_names, _match_order)
+_LATIN = Lookup(_latin_names, _match_order)
+_EPITHETS = Lookup(_epithets, _match_order)
+_CHILDREN: Lookup[Taxon, Taxon] = Lookup(
+    lambda taxon: [(taxon.parent or "", taxon)], lambda taxon: (taxon.rank.depth, taxon.key)
+)
 
 
 def _common_key(name: str) -> str:
