@@ -143,10 +143,52 @@ def test_a_familys_new_name_reaches_its_genera_and_no_others():
     assert Grower([MACAQUE, WHITE, YELLOW]).change([renamed], [YELLOW]) == {renamed, WHITE}
 
 
-def test_an_order_that_arrives_takes_its_key_from_the_genus():
-    orchid = listing("Pholidota cantonensis", family="蘭科")
-    grower = Grower([orchid, WHITE])
-    assert orchid in grower.change([listing("Manis pentadactyla", family="Manidae")])
+@pytest.mark.parametrize(
+    ("bystander", "others", "new"),
+    [
+        pytest.param(
+            listing("Pholidota cantonensis", family="蘭科"),
+            [],
+            listing("Manis pentadactyla", family="Manidae"),
+            id="an order takes its key from a genus",
+        ),
+        pytest.param(
+            specimen("Xenura"),
+            [listing("Eurema hecabe", order="Lepidoptera", family="Pieridae", authority=5)],
+            specimen("Pieris rapae", order="Xenura", family="Pieridae"),
+            id="a lone word turns out to be an order",
+        ),
+        pytest.param(
+            specimen("Aus albus", family="某科"),
+            [],
+            listing("Bus niger", family="某科 Busidae"),
+            id="a Chinese family finds its Latin name",
+        ),
+        pytest.param(
+            specimen("Aus albus", family="Ausidae"),
+            [],
+            listing("Ausidae", accepted_name="Busidae"),
+            id="a family is sunk",
+        ),
+        pytest.param(
+            listing("Aus albus", order="Lepidoptera", authority=5),
+            [specimen("Aus niger", order="Coleoptera", family="Busidae")],
+            listing("Bus niger", order="Lepidoptera", family="Busidae", authority=5),
+            id="a dispute ends because a family moves",
+        ),
+        pytest.param(
+            specimen("白蝶"),
+            [],
+            listing("Pieris rapae", family="白蝶 Pieridae"),
+            id="a Chinese name comes to mean a family",
+        ),
+    ],
+)
+def test_a_change_to_the_trunk_reaches_a_claim_of_another_genus(bystander, others, new):
+    grower = Grower([bystander, MACAQUE, *others])
+    before = grower.outcomes[1]
+    assert MACAQUE not in grower.change([new])
+    assert grower.outcomes[1] != before
 
 
 def test_a_change_that_reaches_too_far_is_left_to_a_whole_build():
