@@ -21,6 +21,9 @@ class Parentage:
         self.spelt: dict[Node, Node] = {}  # A name's own words outweigh any vote.
         self.realms: dict[Node, Realm] = {}
         self._uncounted: Counter[tuple[Node | None, Chain, int]] = Counter()
+        self._candidates: dict[Node, Candidates] = {}  # At the last count, with what came of it.
+        self._parents: dict[Node, Node] = {}
+        self._step = ""
         for child, parent in backbone().parents.items():
             self.votes.vote(child, sunk.get(parent, parent), PACKAGED)
 
@@ -31,7 +34,7 @@ class Parentage:
 
     def count(self, step: str) -> dict[Node, Node]:
         """Each node's parent, by the votes so far."""
-        self._vote_on_chains(step)
+        has_new_chains = self._vote_on_chains(step)
         candidates = self.votes.rankings()
         # A dispute about a genus may tell where a family lies, so it is the trunk's business.
         disputes = Counter(
@@ -45,15 +48,23 @@ class Parentage:
             }
         )
         disputed = dict(self._trunk.pool(f"{step} disputes", disputes).keys())
-        parents = _choose(candidates | disputed)
+        candidates |= disputed
+        is_changed = has_new_chains or candidates != self._candidates
+        if is_changed:
+            self._candidates, self._parents = candidates, _choose(candidates)
+        parents = self._parents
         self._trunk.show(
             f"{step} disputes", ((n.name.partition(" ")[0], n, parents[n]) for n in disputed)
         )
-        higher = dict.fromkeys((node for node in parents if node.depth < GENUS), ()) | self.realms
-        self._trunk.show(f"{step} parents", with_ancestors(higher, parents))
+        if is_changed:
+            higher = dict.fromkeys((n for n in parents if n.depth < GENUS), ()) | self.realms
+            self._trunk.show(f"{step} parents", with_ancestors(higher, parents))
+        else:
+            self._trunk.show_again(f"{step} parents", f"{self._step} parents")
+        self._step = step
         return parents | self.spelt
 
-    def _vote_on_chains(self, step: str) -> None:
+    def _vote_on_chains(self, step: str) -> bool:
         sunk, vote = self._sunk.get, self.votes.vote
         chains: Counter[tuple[Chain, int]] = Counter()
         for (node, chain, authority), count in self._uncounted.items():
@@ -62,7 +73,8 @@ class Parentage:
             if node and above:
                 vote(node, sunk(above, above), authority, count)
         self._uncounted.clear()
-        for (chain, authority), count in self._trunk.pool(f"{step} chains", chains).items():
+        chains = self._trunk.pool(f"{step} chains", chains)
+        for (chain, authority), count in chains.items():
             nodes = list(map(sunk, chain.nodes, chain.nodes))
             for parent, child in pairwise(nodes):
                 vote(child, parent, authority, count)
@@ -70,6 +82,7 @@ class Parentage:
                 # A family that no source places is still an animal's, as its ending shows.
                 vote(nodes[0], Node(0, "Animalia"), PACKAGED - 2)
             self.realms[nodes[-1]] = max(chain.realm, self.realms.get(nodes[-1], ()))
+        return bool(chains)
 
 
 def _choose(candidates: dict[Node, Candidates]) -> dict[Node, Node]:

@@ -55,6 +55,10 @@ class Trunk:
         if self._is_partial:
             self.readings[step] = set(readings)
 
+    def show_again(self, step: str, earlier: str) -> None:
+        if self._is_partial:
+            self.readings[step] = self.readings.get(earlier, set())
+
     def differences(self, other: "Trunk") -> set[Tie]:
         """The names, lineages and nodes of which two trunks say different things."""
         return {
