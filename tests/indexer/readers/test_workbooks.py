@@ -86,10 +86,21 @@ def test_a_formula_error_is_reported(path):
     assert [(p.row, p.field) for p in read(path).problems] == [(2, "縣市")]
 
 
-def test_a_stray_distant_value_is_named_before_memory_runs_out(path):
+@pytest.mark.parametrize("stray", ["Z200000", "XFD900", "XFD1048576"])
+def test_a_stray_distant_value_is_skipped_and_named(path, stray):
     with xlsxwriter.Workbook(path) as book:
-        add_sheet(book, "總表", [HEADER, [1, "澤蛙"]]).write("Z200000", "x")
-    with pytest.raises(UnreadableFile, match="Z200000"):
+        add_sheet(book, "北部", [HEADER, [1, "澤蛙"]]).write(stray, "x")
+        add_sheet(book, "南部", [HEADER, [2, "雨蛙"]]).write(stray, 7)
+    found = read(path)
+    assert found.column("蛙種") == ["澤蛙", "雨蛙"]
+    assert [(each.severity, each.value) for each in found.problems] == [("warning", stray)] * 2
+
+
+def test_distant_values_that_may_be_records_are_never_dropped(path):
+    with xlsxwriter.Workbook(path) as book:
+        sheet = add_sheet(book, "總表", [HEADER, *[[1, "澤蛙"]] * 50])
+        sheet.write_column("Z200000", ["雨蛙"] * 21)
+    with pytest.raises(UnreadableFile, match="Z200020"):
         read(path)
 
 
@@ -134,8 +145,13 @@ def test_opendocument_is_read_and_guarded_alike(tmp_path):
         (200_000, gap),
     ]
     assert read(save(tmp_path / "a.ods", ods(*rows))).cells == [{"蛙種": "澤蛙", "數量": "3"}]
-    with pytest.raises(UnreadableFile, match="AE200003"):
-        read(save(tmp_path / "a.ods", ods(*rows, (1, gap + ods_text("x")))))
+    found = read(save(tmp_path / "a.ods", ods(*rows, (1, gap + ods_text("x")))))
+    assert (found.column("蛙種"), [each.value for each in found.problems]) == (
+        ["澤蛙"],
+        ["AE200003"],
+    )
+    with pytest.raises(UnreadableFile, match="AE200032"):
+        read(save(tmp_path / "a.ods", ods(*rows, (30, gap + ods_text("x")))))
 
 
 def test_a_merged_cell_of_opendocument_fills_the_rows_that_it_covers(tmp_path):

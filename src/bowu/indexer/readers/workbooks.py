@@ -19,6 +19,7 @@ from bowu.indexer.readers.members import Member
 from bowu.indexer.readers.sheet_extents import Extent, address, ods_extents, xlsx_extent
 from bowu.indexer.readers.sheets import sheet_lines, spanning_rows
 from bowu.indexer.readers.source import ReadOptions, Row, Source
+from bowu.indexer.readers.stray_cells import Place, without_strays
 from bowu.indexer.readers.tables import Table, find_table
 
 _NOTES = re.compile(
@@ -34,6 +35,7 @@ class _Sheet:
     table: Table
     height: int
     extent: Extent
+    strays: list[Place]
 
 
 def read_workbook(member: Member, kind: str, options: ReadOptions) -> list[Source]:
@@ -65,8 +67,12 @@ def _load(member: Member, kind: str, wanted: str | None) -> tuple[list[_Sheet], 
         unpacked = sum(entry.file_size for entry in package.infolist())
         limits.check_size(member.name, unpacked, limits.WORKBOOK_UNPACKED_BYTES, "unpacks to")
     extents = ods_extents(package) if package and kind == "ods" else {}
-    for name, extent in extents.items():  # calamine loads all of an ods as it opens it.
-        extent.check(f"{member.name}, sheet {name}")
+    strays: dict[str, list[Place]] = {}
+    for name in list(extents):  # calamine loads all of an ods as it opens it.
+        if package and (trimmed := without_strays(package, kind, name, extents[name])):
+            content, strays[name] = trimmed
+            extents = ods_extents(package := zipfile.ZipFile(io.BytesIO(content)))
+        extents[name].check(f"{member.name}, sheet {name}")
     workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
     wanted = wanted and _sheet_called(member, wanted, workbook.sheet_names)
     sheets, left_out = [], []
@@ -79,12 +85,18 @@ def _load(member: Member, kind: str, wanted: str | None) -> tuple[list[_Sheet], 
         place = f"{member.name}, sheet {about.name}"
         extent = extents.get(about.name, Extent())
         if package and kind == "xlsx":
-            (extent := xlsx_extent(package, about.name)).check(place)
+            extent = xlsx_extent(package, about.name)
+            if trimmed := without_strays(package, kind, about.name, extent):
+                content, strays[about.name] = trimmed
+                extent = xlsx_extent(zipfile.ZipFile(io.BytesIO(content)), about.name)
+                workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
+            extent.check(place)
         cells = workbook.get_sheet_by_name(about.name)
         merged = cells.merged_cell_ranges or extent.merged
         table = find_table(place, partial(sheet_lines, cells, merged), spanning_rows(merged))
         if table and table.has_rows and cells.end:
-            sheets.append(_Sheet(about.name, table, cells.end[0] + 1 - table.header.number, extent))
+            height = cells.end[0] + 1 - table.header.number
+            sheets.append(_Sheet(about.name, table, height, extent, strays.get(about.name, [])))
         elif table:
             left_out.append(f"{about.name} (no records)")
     return sheets, left_out
@@ -122,7 +134,7 @@ def _source(
                     position += 1
                     item = replace(item, id_from_file=positional_id(stem, position))
                 yield item
-            yield from _formula_errors(sheet)
+            yield from _unread_cells(sheet)
 
     names = ", ".join(sheet.name for sheet in group)
     detected = {"sheet": names, "header row": str(group[0].table.header.number)}
@@ -140,11 +152,14 @@ def _source(
     )
 
 
-def _formula_errors(sheet: _Sheet) -> Iterator[Problem]:
+def _unread_cells(sheet: _Sheet) -> Iterator[Problem]:
     for row, column in sheet.extent.errors:
         field = "".join(sheet.table.names[column - 1 : column])
         cause = "shows a formula's error, such as #N/A or #REF!, and was taken as empty"
         yield Problem("warning", cause, sheet.table.file, row, field, address(row, column))
+    for row, column in sheet.strays:
+        cause = "has a value far from the table, which was skipped"
+        yield Problem("warning", cause, sheet.table.file, row, value=address(row, column))
 
 
 @contextmanager
