@@ -39,6 +39,10 @@ _ANGLE = re.compile(
 )
 _SWAPPED = re.compile("[ew],|,[ns]")
 _DECIMAL = re.compile(r"-?[0-9]{1,3}(?:\.[0-9]+)?")
+# Most points are decimals that need no mending, shifting or rounding.
+_USUAL_LATITUDE = re.compile(r"-?[1-8][0-9](?:\.[0-9]{1,7})?").fullmatch
+_USUAL_LONGITUDE = re.compile(r"-?1[0-7][0-9](?:\.[0-9]{1,7})?").fullmatch
+_AS_GIVEN = ("", "wgs84", "twd97")
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,6 +64,12 @@ def read_point(
     latitude: str, longitude: str, datum: str | None = None, county: str = ""
 ) -> PointReading:
     """The point in two cells. On a grid they hold northing and easting, in either order."""
+    if (
+        _USUAL_LATITUDE(latitude)
+        and _USUAL_LONGITUDE(longitude)
+        and _datum(datum or "") in _AS_GIVEN
+    ):
+        return PointReading(Point(float(latitude), float(longitude)))
     if not latitude.strip() and not longitude.strip():
         return PointReading(None)
     try:

@@ -53,6 +53,7 @@ def second_process(
     with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
         assert process.stdin and process.stdout
         try:
+            _widen(process.stdin, process.stdout)
             with suppress(BrokenPipeError):
                 _send((work, word_lists), process.stdin)
             yield SecondProcess(process.stdin, process.stdout)
@@ -77,6 +78,16 @@ def serve_parent() -> None:
             _send(None, parent)
         except BowuError as error:
             _send(BowuError(str(error)), parent)
+
+
+def _widen(*pipes: IO[bytes]) -> None:
+    """With room for a whole batch, its writer need not wait while it is unpickled."""
+    if sys.platform == "linux":
+        import fcntl
+
+        for pipe in pipes:
+            with suppress(OSError):
+                fcntl.fcntl(pipe, fcntl.F_SETPIPE_SZ, 1 << 20)
 
 
 def _send(message: Any, stream: IO[bytes]) -> None:

@@ -10,14 +10,13 @@ CELLS_PER_DEGREE = {
     IndexField.CELL_MEDIUM: 10,
     IndexField.CELL_FINE: 100,
 }
+_SIZES = [(field, 1 / count) for field, count in CELLS_PER_DEGREE.items()]
 
 
 def cells_of(point: Point) -> dict[IndexField, list[str]]:
     """Each cell is named by its row and column, counted from latitude and longitude zero."""
-    return {
-        field: [f"{step_of(point.latitude, 1 / count)},{step_of(point.longitude, 1 / count)}"]
-        for field, count in CELLS_PER_DEGREE.items()
-    }
+    north, east = point.latitude, point.longitude
+    return {field: [f"{step_of(north, size)},{step_of(east, size)}"] for field, size in _SIZES}
 
 
 def row_and_column(cell: str) -> tuple[int, int]:

@@ -22,6 +22,7 @@ _CONTEXT = (Role.LINEAGE, Role.COUNTRY, Role.COUNTY, Role.TOWNSHIP, Role.LOCALIT
 # Every record from Taiwan lies in Asia; indexing that would only blunt the word.
 _NAMED_LEVELS = frozenset(Level) - {Level.WORLD, Level.CONTINENT, Level.REGION, Level.COUNTRY}
 _EXACT = OWN[1], OTHER[1]
+_SHORT = 9  # Codes, counties and people, which repeat down a column.
 _TITLE, _NAME = Role.TITLE, Role.NAME
 
 Words = dict[IndexField, list[str]]
@@ -61,8 +62,8 @@ def text_fields(
             if not value:
                 continue
             if naming is None or naming is _TITLE:
-                text, to_mark = value_tokens(value)
-                fielded.append(marked(mark, to_mark))
+                text, in_field = (_short_cell if len(value) <= _SHORT else _cell)(mark, value)
+                fielded.append(in_field)
                 if target:
                     words[prose if target is any_prose else target].append(text)
                 elif naming:
@@ -83,6 +84,14 @@ def text_fields(
         for field, found in words.items()
         if (distinct := dict.fromkeys(found) if len(found) > 1 else found)
     }
+
+
+def _cell(mark: str, value: str) -> tuple[str, str]:
+    text, to_mark = value_tokens(value)
+    return text, marked(mark, to_mark)
+
+
+_short_cell = derived(10_000)(_cell)
 
 
 @per_profile
