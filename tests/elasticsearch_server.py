@@ -9,7 +9,6 @@ import os
 import pwd
 import shutil
 import signal
-import socket
 import subprocess
 import sys
 import tempfile
@@ -22,6 +21,7 @@ from pathlib import Path
 from filelock import FileLock
 
 from tests import needs
+from tests.ports import free_ports
 
 VERSION = "8.19.21"
 ARTIFACT = f"org.elasticsearch.distribution.integ-test-zip:elasticsearch:{VERSION}:zip"
@@ -89,12 +89,6 @@ def _fetch(scratch):
     for path in (home, *home.rglob("*")):
         path.chmod(0o755)  # `zipfile` drops the permissions.
     return home
-
-
-def _free_ports(count):
-    with ExitStack() as stack:
-        held = [stack.enter_context(socket.create_server(("127.0.0.1", 0))) for _ in range(count)]
-        return [each.getsockname()[1] for each in held]
 
 
 def java_home():
@@ -167,7 +161,7 @@ def cluster(size=1, heap="512m", first_port=None, quick_start=True, security=Non
     `quick_start` leaves out Java's optimising compiler: turn it off to measure speed.
     """
     home = distribution()
-    ports = _free_ports(2 * size)
+    ports = free_ports(2 * size)
     transport = ports[:size]
     http = range(first_port, first_port + size) if first_port else ports[size:]
     names = [f"node-{number}" for number in range(size)]

@@ -2,7 +2,6 @@
 
 import csv
 import os
-import socket
 import subprocess
 import sys
 import time
@@ -17,6 +16,7 @@ from bowu.indexer.importing.run import ImportOptions, import_files
 from bowu.indexer.settings import Settings
 from bowu.indexer.site import Site
 from bowu.portal.app import create_app
+from tests.ports import free_port
 
 BOWU = [sys.executable, "-m", "bowu"]
 
@@ -112,11 +112,6 @@ class TrialSite:
         self.site.close()
         if "client" in self.__dict__:
             self.client.app.state.portal.site.close()
-
-
-def free_port():
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        return probe.getsockname()[1]
 
 
 def wait_for(address, server):

@@ -22,7 +22,8 @@ from bowu.indexer.engines.opening import ElasticsearchOptions
 from bowu.indexer.publishing.holdings import PublicIndex
 from tests.elasticsearch_server import cluster
 from tests.engine_fixtures import call
-from tests.sites import BOWU, TrialSite, free_port, wait_for
+from tests.ports import free_port
+from tests.sites import BOWU, TrialSite, wait_for
 
 _CROWD, _CROWD_SECONDS = 50, 20
 

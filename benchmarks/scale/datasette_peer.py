@@ -19,7 +19,8 @@ from bowu.indexer.engines.query import Everything
 from bowu.indexer.flatten.facts import places_around
 from bowu.indexer.flatten.public_record import PublicRecord
 from bowu.indexer.publishing.holdings import Holdings
-from tests.sites import free_port, wait_for
+from tests.ports import free_port
+from tests.sites import wait_for
 
 RELEASE = "datasette==0.65.7"
 _FACETS = ("collection", "kind", "kingdom", "family", "region", "stage", "month", "year", "status")

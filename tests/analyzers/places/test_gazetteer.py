@@ -68,9 +68,11 @@ def test_a_short_form_means_several_places():
     assert gazetteer().expand("花蓮") == ()
 
 
-def test_shared_names_and_everyday_words_are_ambiguous():
-    names = ["東區", "信義", "淡水", "恆春", "臺東", "蘭嶼", "花東"]
-    assert [name for name in names if gazetteer().is_ambiguous(name)] == ["東區", "信義", "淡水"]
+def test_a_name_may_be_shared_or_be_an_everyday_word():
+    places, names = gazetteer(), ["東區", "信義", "恆春", "臺東", "蘭嶼"]
+    shared = [name for name in names if len(places.widest(keys(places.find(name)))) > 1]
+    assert shared == ["東區", "信義"]
+    assert places.is_ordinary_word("淡水") and not places.is_ordinary_word("恆春")
 
 
 @pytest.mark.parametrize(("name", "level"), [("counties", "county"), ("townships", "township")])

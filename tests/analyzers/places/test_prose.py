@@ -4,7 +4,8 @@ from hypothesis import strategies as st
 
 from bowu.analyzers.folding import fold
 from bowu.analyzers.places.gazetteer import gazetteer
-from bowu.analyzers.places.prose import find_places, read_distribution
+from bowu.analyzers.places.prose import read_distribution
+from bowu.analyzers.places.references import references
 
 NORTH = "基隆市 臺北市 新北市 桃園市 新竹市 新竹縣 宜蘭縣"
 CENTRE = "苗栗縣 臺中市 彰化縣 南投縣 雲林縣"
@@ -76,7 +77,7 @@ def test_a_place_that_is_denied_is_left_out(text, keys):
 )
 def test_namesakes_and_everyday_words_are_no_places(text):
     assert read_distribution(text) == ()
-    assert find_places(text) == []
+    assert not references(text)
 
 
 @pytest.mark.parametrize(
@@ -108,8 +109,9 @@ def test_the_south_of_another_place_is_not_taiwans(text, keys):
     ],
 )
 def test_a_question_shows_where_its_place_stands(question, span, keys):
-    [(start, end, found)] = find_places(question)
-    assert (fold(question)[start:end], found) == (fold(span), tuple(keys.split()))
+    [found] = references(question)
+    assert fold(question)[found.start : found.end] == fold(span)
+    assert found.keys == tuple(keys.split())
 
 
 @given(st.lists(COUNTIES, min_size=1, unique=True), st.sampled_from(["、", "及", "，"]))
@@ -134,7 +136,7 @@ WORDS = st.sampled_from(gazetteer().all_names()) | st.sampled_from(
 @given(st.lists(WORDS | st.text(max_size=3), max_size=12).map("".join))
 def test_any_text_gives_known_places_and_spans_in_order(text):
     assert all(gazetteer().get(key) for key in read_distribution(text))
-    edges = [edge for start, end, _ in find_places(text) for edge in (start, end)]
+    edges = [edge for each in references(text) for edge in (each.start, each.end)]
     assert [0, *edges, len(fold(text))] == sorted([0, *edges, len(fold(text))])
 
 

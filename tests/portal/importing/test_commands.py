@@ -5,7 +5,7 @@ import json
 import openpyxl
 import pytest
 
-from tests.sites import free_port
+from tests.ports import free_port
 
 HEADER = ["標本編號", "中文名", "聯絡電話"]
 ROWS = [HEADER, ["A", "山羌", "0912345678"], ["B", "水鹿", ""]]

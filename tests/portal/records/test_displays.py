@@ -1,10 +1,8 @@
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from lxml import html
 
+from tests.accessibility import faults_of
 from tests.site_fixtures import PHONE
-
-WCAG = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]}
 
 
 def results(site, **parameters):
@@ -61,6 +59,4 @@ def test_a_missing_record_is_named(local_demo):
 def test_pages_fit_a_phone_and_meet_wcag(open_page, demo_url, path, scheme):
     page = open_page(PHONE, color_scheme=scheme)
     page.goto(demo_url + path)
-    assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
-    report = Axe().run(page, options=WCAG)
-    assert report.violations_count == 0, report.generate_report()
+    assert faults_of(page) == []

@@ -122,12 +122,6 @@ class Gazetteer:
     def spellings(self) -> frozenset[str]:
         return frozenset((*self._by_spelling, *self._expansions))
 
-    def is_ambiguous(self, name: str) -> bool:
-        """Whether the name alone settles no place: 東區 is in several cities, 淡水 is a word."""
-        if self.is_ordinary_word(name):
-            return True
-        return not self.expand(name) and len(self.widest(p.key for p in self.find(name))) > 1
-
     def is_ordinary_word(self, name: str) -> bool:
         return spelling(name) in self._ordinary
 

@@ -1,4 +1,4 @@
-"""Reading places from running text: where a taxon is said to occur, and what a question asks."""
+"""Reading from running text where a taxon is said to occur."""
 
 from collections.abc import Iterator
 
@@ -10,11 +10,6 @@ from bowu.analyzers.places.references import references
 from bowu.analyzers.wordlists import derived
 
 _EAST_COAST = ("宜蘭縣", "花蓮縣", "臺東縣")
-
-
-def find_places(text: str) -> list[tuple[int, int, tuple[str, ...]]]:
-    """Each place in `text`: its span in the folded text, and the keys of which any will do."""
-    return [(mention.start, mention.end, mention.keys) for mention in references(text)]
 
 
 @derived(1 << 12)

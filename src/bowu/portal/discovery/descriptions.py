@@ -9,8 +9,8 @@ from bowu.indexer.flatten.public_record import Media, PublicRecord
 from bowu.indexer.taxonomy.tree import Taxon
 from bowu.mappings.schema import IndexField
 from bowu.portal.exchange.credit import media_address
-from bowu.portal.identify.species import PICTURED
 from bowu.portal.records.display import RecordDisplay
+from bowu.portal.search.subsets import PICTURED
 from bowu.portal.search.taxon_filters import taxon_query
 from bowu.portal.web.visit import Audience, record_path, taxon_path
 

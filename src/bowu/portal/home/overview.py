@@ -9,9 +9,9 @@ from bowu.indexer.flatten.public_record import Media, PublicRecord
 from bowu.indexer.publishing.holdings import Holdings
 from bowu.indexer.taxonomy.tree import Taxon
 from bowu.mappings.schema import IndexField
+from bowu.portal.search.subsets import PICTURED
 
 _FAMILIES = 12
-_PICTURED = Terms(IndexField.STATUS, ("picture",))
 _COUNTED = (IndexField.COLLECTION, IndexField.KIND, IndexField.REGION, IndexField.STAGE)
 
 
@@ -36,7 +36,7 @@ def overview(holdings: Holdings) -> Overview:
     taxonomy = holdings.taxonomy
     every, pictured = holdings.engine.search(
         Request(Everything(), count=(*_COUNTED, IndexField.UPPER_TAXON)),
-        Request(_PICTURED, count=(IndexField.UPPER_TAXON,)),
+        Request(PICTURED, count=(IndexField.UPPER_TAXON,)),
     )
     records, pictures = (each.counts.get(IndexField.UPPER_TAXON, {}) for each in (every, pictured))
     families = [t for t in map(taxonomy.get, records) if t and t.rank == "family"]
@@ -73,6 +73,6 @@ def _first(holdings: Holdings, field: IndexField, value: str) -> PublicRecord | 
     having: Query = Terms(field, (value,))
     order = Sort(IndexField.BY_DEFAULT)
     responses = holdings.engine.search(
-        *(Request(query, limit=1, sort=order) for query in (And((having, _PICTURED)), having))
+        *(Request(query, limit=1, sort=order) for query in (And((having, PICTURED)), having))
     )
     return next((PublicRecord.from_json(hit.stored) for r in responses for hit in r.hits), None)

@@ -17,6 +17,7 @@ from bowu.mappings.schema import IndexField
 from bowu.portal.identify.answers import Answer, span_of
 from bowu.portal.identify.species import ADULT, Described, described_species
 from bowu.portal.search.filter import filters_of
+from bowu.portal.search.subsets import PRESENT
 
 _SIZE_STEPS = (0, 1, 2, 5, 10, 20, 40, 70, 120, 300, 1000, "")
 SIZE_CLASSES = {f"{a}..{b}": span_of(f"{a}..{b}") for a, b in pairwise(_SIZE_STEPS)}
@@ -95,9 +96,8 @@ class Evidence:
 
     def _learn_places(self, places: Sequence[str]) -> None:
         region = filters_of(self._holdings)["region"]
-        present = Terms(IndexField.STATUS, ("present",))
         described = Terms(IndexField.LOWER_TAXON, tuple(self.species))
-        queries = [And((region.query((place,)), present, described)) for place in places]
+        queries = [And((region.query((place,)), PRESENT, described)) for place in places]
         self._seen.update(zip(places, self._species_under(queries), strict=True))
 
     def _sizes_in_index(self) -> Mapping[str, Span]:

@@ -15,7 +15,6 @@ from bowu.mappings.schema import IndexField
 from bowu.portal.gleaning import gleaned
 
 ADULT = LifeStage.ADULT.value
-PICTURED = Terms(IndexField.STATUS, ("picture",))
 _SPECIES = Rank.SPECIES.depth
 
 

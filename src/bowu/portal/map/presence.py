@@ -10,10 +10,11 @@ from bowu.indexer.flatten.facts import ABOUT_A_TAXON
 from bowu.indexer.publishing.holdings import Holdings
 from bowu.mappings.profile import Kind, Language
 from bowu.mappings.schema import IndexField
+from bowu.portal.search.subsets import PRESENT
 
 FINDS = (Kind.SPECIMEN.value, Kind.OBSERVATION.value, Kind.MEDIA.value)
 ACCOUNTS = tuple(kind.value for kind in ABOUT_A_TAXON)
-RECORDED = And((Terms(IndexField.KIND, FINDS), Terms(IndexField.STATUS, ("present",))))
+RECORDED = And((Terms(IndexField.KIND, FINDS), PRESENT))
 SAID = Terms(IndexField.KIND, ACCOUNTS)
 _PLACES = (IndexField.REGION, IndexField.PLACE)
 

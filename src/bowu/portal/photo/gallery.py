@@ -21,7 +21,8 @@ from bowu.indexer.publishing.holdings import Holdings
 from bowu.indexer.site import Site
 from bowu.indexer.taxonomy.tree import Taxonomy
 from bowu.portal.gleaning import gleaned
-from bowu.portal.identify.species import PICTURED, species_of
+from bowu.portal.identify.species import species_of
+from bowu.portal.search.subsets import PICTURED
 
 log = logging.getLogger("bowu")
 

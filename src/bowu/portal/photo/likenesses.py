@@ -15,11 +15,11 @@ from bowu.indexer.likeness.descriptor_file import digest_of
 from bowu.indexer.likeness.pictures import MOST_PIXELS, NoPicture, TooManyPixels, read_picture
 from bowu.indexer.publishing.holdings import Holdings
 from bowu.indexer.taxonomy.tree import Taxon
-from bowu.portal.identify.species import PICTURED
 from bowu.portal.photo.gallery import Gallery, best_gallery
 from bowu.portal.photo.upload import TooLarge
 from bowu.portal.search.selection import select
 from bowu.portal.search.state import SearchState
+from bowu.portal.search.subsets import PICTURED
 from bowu.portal.web.refusals import NotFound, Refusal
 from bowu.portal.web.visit import Audience
 

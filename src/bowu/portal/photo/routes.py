@@ -1,14 +1,9 @@
 """Search by photo: its page and its API. numpy is imported only once there are pictures."""
 
-import logging
-import threading
-from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
-from typing import Annotated, Any
+from typing import Annotated
 
-from fastapi import APIRouter, FastAPI, Query, Response
+from fastapi import APIRouter, Query, Response
 
-from bowu.errors import BowuError
 from bowu.indexer.likeness.describers import LIGHT
 from bowu.indexer.likeness.descriptor_file import DescriptorFile
 from bowu.portal.photo.answer import PhotoAnswer, photo_answer
@@ -17,18 +12,9 @@ from bowu.portal.photo.upload import MOST_BYTES, MOST_MEGABYTES, Upload, Uploade
 from bowu.portal.search.parameters import SEARCH_PARAMETERS
 from bowu.portal.search.state import SearchState, read_state, state_of
 from bowu.portal.web.refusals import Refusal
-from bowu.portal.web.visit import Portal, Visit, Visiting, json_response
+from bowu.portal.web.visit import Visit, Visiting, json_response
 
-
-@asynccontextmanager
-async def _warming(app: FastAPI) -> AsyncIterator[Any]:
-    thread = threading.Thread(target=_warm_up, args=(app.state.portal,))
-    thread.start()
-    yield
-    thread.join()
-
-
-router = APIRouter(tags=["Identifying"], lifespan=_warming)
+router = APIRouter(tags=["Identifying"])
 
 Stored = Annotated[str, Query(max_length=100, description="The file name of a stored picture.")]
 
@@ -36,6 +22,14 @@ _LIMIT = {"x-max-bytes": MOST_BYTES}
 _PHOTO = {"photo": {"type": "string", "format": "binary"}}
 _FORM = {"schema": {"type": "object", "required": ["photo"], "properties": _PHOTO}}
 _BODY = {"requestBody": {"required": True, "content": {"multipart/form-data": _FORM}}}
+
+
+def warm_up(visit: Visit) -> None:
+    """A model takes seconds to load, and so do the descriptors of many pictures."""
+    if DescriptorFile.of(visit.site, LIGHT).size:
+        from bowu.portal.photo.gallery import best_gallery
+
+        best_gallery(visit.holdings, visit.site)
 
 
 @router.get("/photo", include_in_schema=False)
@@ -92,14 +86,3 @@ def _page(page: PhotoPage, refusal: Refusal | None = None) -> Response:
     visit = page.visit
     status, fault = (refusal.status, refusal.say(visit.language)) if refusal else (200, "")
     return visit.page("photo.html", status, page=page, fault=fault, most=MOST_MEGABYTES)
-
-
-def _warm_up(portal: Portal) -> None:
-    """A model takes seconds to load, and so do the descriptors of many pictures."""
-    if DescriptorFile.of(portal.site, LIGHT).size:
-        from bowu.portal.photo.gallery import best_gallery
-
-        try:
-            best_gallery(portal.index.holdings(), portal.site)
-        except BowuError as error:
-            logging.getLogger("bowu").warning("%s", error)

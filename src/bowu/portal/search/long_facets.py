@@ -7,6 +7,7 @@ from bowu.portal.search.facet_lists import FacetValue, facet_value
 from bowu.portal.search.filter import Facet
 from bowu.portal.search.results import search
 from bowu.portal.search.state import SearchState
+from bowu.portal.web.paging import Paged
 from bowu.portal.web.refusals import NotFound
 from bowu.portal.web.visit import Audience
 
@@ -16,9 +17,7 @@ PAGE_SIZE = 100
 @dataclass(frozen=True, slots=True)
 class FacetPage:
     facet: Facet
-    total: int
-    values: list[FacetValue]
-    has_next: bool
+    values: Paged[FacetValue]
 
 
 def facet_page(
@@ -37,4 +36,4 @@ def facet_page(
         facet_value(facet, value, counts[value], state, audience.language)
         for value in ordered[start : start + PAGE_SIZE]
     ]
-    return FacetPage(facet, len(ordered), values, start + PAGE_SIZE < len(ordered))
+    return FacetPage(facet, Paged(values, len(ordered), page, PAGE_SIZE))

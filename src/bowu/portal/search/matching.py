@@ -20,7 +20,6 @@ from bowu.indexer.engines.query import (
 )
 from bowu.indexer.flatten.text import STAGE_FIELDS
 from bowu.indexer.publishing.holdings import Holdings
-from bowu.mappings.profile import Kind
 from bowu.mappings.schema import IndexField
 from bowu.portal.search.fitting import fitted
 from bowu.portal.search.reading.nodes import (
@@ -34,15 +33,15 @@ from bowu.portal.search.reading.nodes import (
     Without,
     stretches,
 )
+from bowu.portal.search.subsets import ACCOUNTS, PRESENT
 
 # Each tier is worth more than all below it together; BM25, a few tens at most, orders prose.
 _EXACT = {IndexField.EXACT_NAME: 64_000.0, IndexField.EXACT_ALIAS: 32_000.0}
 _TIERS = {IndexField.NAME: 2_000.0, IndexField.ALIAS: 1_000.0, IndexField.CONTEXT: 400.0}
-_ACCOUNTS = Terms(IndexField.KIND, (Kind.SPECIES, Kind.TAXON))
 # 天牛 gives a species before its specimen, even if the label has the word in an alias too.
-_BY_NAME = (Fixed(Everything(), _TIERS[IndexField.NAME]), Fixed(_ACCOUNTS, 1_500.0))
+_BY_NAME = (Fixed(Everything(), _TIERS[IndexField.NAME]), Fixed(ACCOUNTS, 1_500.0))
 # Within any tier, accounts come first, and surveys that found nothing last.
-_STANDING = (Fixed(_ACCOUNTS, 150.0), Fixed(Terms(IndexField.STATUS, ("present",)), 60.0))
+_STANDING = (Fixed(ACCOUNTS, 150.0), Fixed(PRESENT, 60.0))
 # 墾丁 蝴蝶 gives the butterflies of 墾丁 before its 蝴蝶魚, which hold both words.
 _ANSWER = 6_000.0
 # 南投鳳蝶 in any prose is ahead of 南投 in one name with 鳳蝶 in another, and of any answer.
@@ -79,7 +78,7 @@ def any_word(meaning: Meaning, stage: LifeStage | None) -> Query:
         (Fixed(_strict(meaning.intact, stage), _INTACT),) if isinstance(meaning, Readings) else ()
     )
     weighed = map(_weighed, ordered[:_MOST_RANKING_CLAUSES])
-    extras = (*_exact_names(meaning), *whole, Fixed(_ACCOUNTS, 1), *weighed)
+    extras = (*_exact_names(meaning), *whole, Fixed(ACCOUNTS, 1), *weighed)
     return Ranked(Fixed(And((holds_one, *unwanted)), 0), extras)
 
 

@@ -9,9 +9,8 @@ from bowu.portal.search.filter import filters_of
 from bowu.portal.search.links import SearchLinks
 from bowu.portal.search.results import Results
 from bowu.portal.search.state import SORTS, views
+from bowu.portal.web.paging import Paged
 from bowu.portal.web.visit import Visit, taxon_path
-
-_PAGES_EITHER_SIDE = 2
 
 
 @dataclass(frozen=True, slots=True)
@@ -88,14 +87,10 @@ class ResultsPage:
         return " · ".join(filter(None, words)) or self.visit.t("search.everything")
 
     @property
-    def pages(self) -> list[int | None]:
-        """The first, the last and those near this one; None where some are left out."""
-        here, last = self.state.page, self.results.last_page
-        near = range(max(1, here - _PAGES_EITHER_SIDE), min(last, here + _PAGES_EITHER_SIDE) + 1)
-        listed: list[int | None] = []
-        for number in sorted({1, *near, last}):
-            listed += [None, number] if listed and number - 1 not in listed else [number]
-        return listed
+    def paged(self) -> Paged[RecordDisplay]:
+        """As far as paging reaches."""
+        size = self.state.size or 1
+        return Paged(self.displays, self.results.last_page * size, self.state.page, size)
 
     def total_without_filters(self) -> int:
         selection = self.results.selection

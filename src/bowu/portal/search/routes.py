@@ -44,15 +44,15 @@ def facet_values_page(visit: Visiting, name: str, find: Find = "", part: Part = 
     state = state_of(visit, "find", "part")
     found = facet_page(visit, state, name, find, part)
     links = SearchLinks(visit, state)
-    return visit.page("facet.html", found=found, state=state, links=links, find=find, part=part)
+    return visit.page("facet.html", found=found, state=state, links=links, find=find)
 
 
 @router.get("/api/facets/{name}", openapi_extra=SEARCH_PARAMETERS)
 @kept_while_current
 def list_facet_values(visit: Visiting, name: str, find: Find = "", part: Part = 1) -> Response:
     """Every value of one facet under a search, a hundred at a time."""
-    found = facet_page(visit, state_of(visit, "find", "part"), name, find, part)
-    return json_response({"total": found.total, "values": list(map(facet_entry, found.values))})
+    found = facet_page(visit, state_of(visit, "find", "part"), name, find, part).values
+    return json_response({"total": found.total, "values": list(map(facet_entry, found.rows))})
 
 
 def _page(visit: Visit, state: SearchState) -> Response:

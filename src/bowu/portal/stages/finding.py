@@ -10,11 +10,11 @@ from bowu.indexer.engines.query import And, Keys, Or, Phrase, Query
 from bowu.indexer.publishing.holdings import Holdings
 from bowu.mappings.profile import Field, FieldType, Role
 from bowu.mappings.schema import IndexField
-from bowu.portal.identify.species import PICTURED
 from bowu.portal.search.filter import filters_of
 from bowu.portal.search.selection import Selection
 from bowu.portal.search.state import SearchState
-from bowu.portal.taxa.accounts import ACCOUNTS, life_cycle_in, species_in
+from bowu.portal.search.subsets import ACCOUNTS, PICTURED
+from bowu.portal.taxa.accounts import life_cycle_in, species_in
 
 # These are true of a species whichever of its records says so; the rest, of the stage.
 _OF_THE_SPECIES = ("host", "region")

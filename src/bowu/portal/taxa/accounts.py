@@ -13,21 +13,18 @@ from bowu.analyzers.tokens import exact_key
 from bowu.analyzers.traits import read_days, split_by_stage
 from bowu.indexer.engines.engine import Request, Sort
 from bowu.indexer.engines.query import And, Not, Or, Query, Terms
-from bowu.indexer.flatten.facts import ABOUT_A_TAXON
 from bowu.indexer.flatten.public_record import Media, PublicRecord
 from bowu.indexer.publishing.holdings import Holdings
 from bowu.indexer.taxonomy.tree import Taxon
 from bowu.mappings.profile import Field, FieldType, Role
 from bowu.mappings.schema import IndexField
 from bowu.portal.records.display import in_words, profile_of
+from bowu.portal.search.subsets import ACCOUNTS, PICTURED, PRESENT
 from bowu.portal.search.taxon_filters import taxon_query
 from bowu.portal.taxa.relations import Relations
 from bowu.portal.web.visit import Audience
 
 TAXON_FIELDS = (IndexField.UPPER_TAXON, IndexField.LOWER_TAXON)
-PRESENT = Terms(IndexField.STATUS, ("present",))
-ACCOUNTS = Terms(IndexField.KIND, ABOUT_A_TAXON)
-_PICTURED = Terms(IndexField.STATUS, ("picture",))
 _TELLING = (
     *(Role.APPEARANCE, Role.SIZE, Role.GROWTH, Role.SEASON, Role.DIET, Role.NAMED_IN_PROSE),
     *(Role.ALTITUDE, Role.DEPTH),
@@ -133,7 +130,7 @@ def _pictured_records(holdings: Holdings, keys: Sequence[str]) -> dict[str, list
         return {}
 
     def showing(*keys: str) -> Query:
-        return And((_PICTURED, PRESENT, Not(ACCOUNTS), taxon_query(holdings.taxonomy, keys)))
+        return And((PICTURED, PRESENT, Not(ACCOUNTS), taxon_query(holdings.taxonomy, keys)))
 
     counts = taxa_in(holdings, showing(*keys))
     shown = [key for key in keys if key in counts]

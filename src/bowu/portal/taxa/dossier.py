@@ -14,9 +14,10 @@ from bowu.indexer.flatten.public_record import Media, PublicRecord
 from bowu.indexer.taxonomy.tree import Taxon
 from bowu.mappings.profile import Kind
 from bowu.mappings.schema import IndexField
+from bowu.portal.search.subsets import ACCOUNTS, PICTURED, PRESENT
 from bowu.portal.search.taxon_filters import taxon_query
 from bowu.portal.taxa import classification
-from bowu.portal.taxa.accounts import ACCOUNTS, PRESENT, Account, accounts_of, is_low, species_in
+from bowu.portal.taxa.accounts import Account, accounts_of, is_low, species_in
 from bowu.portal.taxa.elsewhere import links_out
 from bowu.portal.taxa.feeders import Feeders, feeders_of
 from bowu.portal.web.visit import Audience, taxon_path
@@ -26,7 +27,6 @@ EVIDENCE = (Kind.SPECIMEN, Kind.OBSERVATION, Kind.MEDIA)
 _LISTED = (Kind.SPECIMEN, Kind.OBSERVATION, Kind.LITERATURE, Kind.MEDIA, Kind.REFERENCE, Kind.OTHER)
 _RECORDS_OF_A_KIND = 5
 _MOST_CARDS = 24
-_PICTURED = Terms(IndexField.STATUS, ("picture",))
 _PLAYABLE = Terms(IndexField.STATUS, ("video", "sound"))
 
 
@@ -149,7 +149,7 @@ class Dossier:
             return []
         under = taxon_query(self._holdings.taxonomy, [above.key])
         own = {taxon.key for taxon in self.account.lineage}
-        keys = sorted(species_in(self._holdings, And((under, _PICTURED))).keys() - own)
+        keys = sorted(species_in(self._holdings, And((under, PICTURED))).keys() - own)
         most = _MOST_CARDS // 3 if is_low(self.taxon) else _MOST_CARDS
         # Spread through the list, so that a kingdom is not shown by the genera under A.
         spread = [keys[n * len(keys) // most] for n in range(most)] if len(keys) > most else keys

@@ -11,6 +11,7 @@ from bowu.analyzers.folding import fold
 from bowu.analyzers.ranks import Rank
 from bowu.indexer.publishing.holdings import Holdings
 from bowu.indexer.taxonomy.tree import Taxon, Taxonomy
+from bowu.portal.web.paging import Paged
 
 IndexBy = Literal["stroke", "letter"]
 INDEXED_RANKS = (Rank.FAMILY, Rank.GENUS, Rank.SPECIES)
@@ -28,19 +29,17 @@ class IndexPage:
     headings: list[str]
     at: str  # Empty where every heading fits on the page.
     groups: list[tuple[str, list[Taxon]]]
-    page: int
-    has_next: bool
+    paged: Paged[Taxon] | None
 
 
 def index_page(holdings: Holdings, by: IndexBy, rank: Rank, at: str, page: int) -> IndexPage:
     headings = holdings.of_taxonomy(_index(by, rank))
     if not at and sum(map(len, headings.values())) <= _SHORT_ENOUGH_TO_SHOW_WHOLE:
-        return IndexPage(by, rank, list(headings), "", list(headings.items()), 1, False)
+        return IndexPage(by, rank, list(headings), "", list(headings.items()), None)
     at = at or next(iter(headings))
-    under = headings.get(at, [])
-    shown = under[(page - 1) * _NAMES_AT_ONCE : page * _NAMES_AT_ONCE]
-    groups = [(at, shown)] if shown else []
-    return IndexPage(by, rank, list(headings), at, groups, page, len(under) > page * _NAMES_AT_ONCE)
+    paged = Paged.of(headings.get(at, []), page, _NAMES_AT_ONCE)
+    groups = [(at, list(paged.rows))] if paged.rows else []
+    return IndexPage(by, rank, list(headings), at, groups, paged)
 
 
 @cache

@@ -10,15 +10,14 @@ from bowu.analyzers.tokens import exact_key
 from bowu.indexer.engines.engine import Request
 from bowu.indexer.engines.query import And, Everything, Keys, Or, Phrase, Query, Terms
 from bowu.indexer.flatten.facets import RELATIONS, relation_value
-from bowu.indexer.flatten.facts import ABOUT_A_TAXON
 from bowu.indexer.flatten.public_record import PublicRecord
 from bowu.indexer.flatten.text import STAGE_FIELDS
 from bowu.indexer.publishing.holdings import Holdings
 from bowu.indexer.taxonomy.tree import Taxon, Taxonomy
 from bowu.mappings.profile import FieldType, Role
 from bowu.mappings.schema import IndexField
+from bowu.portal.search.subsets import ACCOUNTS
 
-_ACCOUNTS = Terms(IndexField.KIND, ABOUT_A_TAXON)
 # Every sentence that `read_foods` takes holds one of these tokens.
 _CUES = ("食", "吃", "蜜", "寄主", "host", "feed", "feeds", "eat", "eats", "nectar")
 _DESCRIPTIVE = (None, Role.DIET, Role.NAMED_IN_PROSE, Role.APPEARANCE)
@@ -50,7 +49,7 @@ class Relations:
             for name in dict.fromkeys((text, *names_listed(text))):
                 self._add(role, Mention(name, self._keys(role, name), value=value))
         cued = (Phrase(f, (c,)) for f in (IndexField.PROSE, *STAGE_FIELDS.values()) for c in _CUES)
-        for record in holdings.scan(And((_ACCOUNTS, Or(tuple(cued))))):
+        for record in holdings.scan(And((ACCOUNTS, Or(tuple(cued))))):
             for role, mention in self._said_by(holdings, record):
                 self._add(role, mention)
                 self._in_prose[role, record.key].append(mention)
@@ -163,7 +162,7 @@ def _written_values(holdings: Holdings) -> dict[str, str]:
                     written[value] = min(text, written.get(value, text))
 
     if values:
-        for record in holdings.scan(And((_ACCOUNTS, Terms(IndexField.RELATION, values)))):
+        for record in holdings.scan(And((ACCOUNTS, Terms(IndexField.RELATION, values)))):
             note(record)
     # Specimens may be millions, so one is read for each value that no account has.
     others = [value for value in values if value not in written][:_MOST_LOOKED_UP]

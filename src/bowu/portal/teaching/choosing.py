@@ -10,10 +10,11 @@ from bowu.indexer.publishing.holdings import Holdings
 from bowu.indexer.taxonomy.tree import Taxonomy
 from bowu.mappings.profile import Role
 from bowu.mappings.schema import IndexField
-from bowu.portal.identify.species import PICTURED, described_species, species_of
+from bowu.portal.identify.species import described_species, species_of
 from bowu.portal.lists.entries import Entry
+from bowu.portal.search.subsets import ACCOUNTS, PICTURED, PRESENT
 from bowu.portal.search.taxon_filters import taxon_query
-from bowu.portal.taxa.accounts import ACCOUNTS, is_low, species_in, taxa_in
+from bowu.portal.taxa.accounts import is_low, species_in, taxa_in
 from bowu.portal.taxa.relations import Relations, query_of
 
 _MOST_RECORDS = 300
@@ -55,7 +56,7 @@ def picks_of_list(holdings: Holdings, entries: Sequence[Entry], query: Query | N
     if query is None:
         return list(picks.values())
     own = Keys(tuple(entry.reference for entry in entries if entry.record))
-    kept = {*taxa_in(holdings, And((query, Terms(IndexField.STATUS, ("present",)))))}
+    kept = {*taxa_in(holdings, And((query, PRESENT)))}
     kept |= {record.key for record in holdings.scan(And((query, own)))}
     return [pick for key, pick in picks.items() if key in kept]
 

@@ -19,7 +19,7 @@ def escaped(value: object) -> str:
 
 
 class _Context(Context):
-    def call(  # type: ignore[override]
+    def call(
         self,
         function: Callable[..., Any],
         /,
