@@ -9,6 +9,8 @@ from bowu.indexer.engines.query import Everything
 from bowu.indexer.site import Site
 from bowu.mappings.schema import IndexField
 
+_SECONDS_BETWEEN_SAVES = 1
+
 
 def edit(site: Site, collection: str, id: str, column: str, value: str) -> tuple[float, bool]:
     """The seconds that it takes, and whether the index has taken it."""
@@ -22,7 +24,10 @@ def edit(site: Site, collection: str, id: str, column: str, value: str) -> tuple
 
 def specimen_edits(site: Site, count: int = 20) -> list[float]:
     ids = (f"BENCH{number * 997:07}" for number in range(count + 1))
-    times = [edit(site, "specimens", id, "環境", secrets.token_hex(4))[0] for id in ids]
+    times = []
+    for id in ids:
+        times.append(edit(site, "specimens", id, "環境", secrets.token_hex(4))[0])
+        time.sleep(_SECONDS_BETWEEN_SAVES)
     return times[1:]  # The first loads the dictionaries, which a running server has.
 
 

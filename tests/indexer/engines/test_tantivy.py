@@ -2,6 +2,8 @@
 
 import json
 import shutil
+import threading
+from concurrent.futures import ThreadPoolExecutor, wait
 
 import pytest
 import tantivy
@@ -11,6 +13,7 @@ from bowu.indexer.engines.opening import open_engine
 from bowu.indexer.engines.query import Everything, Pattern
 from bowu.indexer.engines.tantivy.failures import reported
 from bowu.indexer.engines.tantivy.schema import schema
+from bowu.indexer.engines.tantivy.writer import TantivyWriter
 from bowu.mappings.schema import IndexField as F
 from tests.indexer.engines.asking import answer, document, found, put
 
@@ -67,7 +70,25 @@ def test_small_updates_from_two_processes_do_not_pile_up_files(tmp_path):
     for number in range(24):
         put(engines[number % 2], document(str(number)), manifest=str(number))
     assert answer(engines[0]).total == 24
+    engines[1].close()
     assert len(list(tmp_path.glob("build-*/*.store"))) < 10
+
+
+def test_a_save_is_found_before_its_merges_end_and_the_next_waits_for_them(tmp_path, monkeypatch):
+    one, other = open_engine(tmp_path, None), open_engine(tmp_path, None)
+    put(one, document("石虎"))
+    one.close()
+    merged, release = threading.Event(), TantivyWriter.release
+    monkeypatch.setattr(TantivyWriter, "release", lambda self: (merged.wait(60), release(self)))
+
+    put(one, document("山羌"))
+    assert found(other) == {"石虎", "山羌"}
+    with ThreadPoolExecutor() as pool:
+        following = pool.submit(put, other, document("水鹿"))
+        is_waiting = not wait([following], timeout=0.3).done
+        merged.set()
+        following.result()
+    assert is_waiting and found(one) == {"石虎", "山羌", "水鹿"}
 
 
 def test_a_pattern_too_long_for_an_automaton_still_matches(tmp_path):
@@ -95,6 +116,7 @@ def test_a_writer_killed_within_its_commit_does_not_block_the_next(tmp_path):
     [meta] = tmp_path.glob("build-*/meta.json")
     before = meta.read_bytes()
     for _ in range(2):
+        engine.close()
         meta.write_bytes(before)  # Its list of deletions is on disk, and the commit is not.
         with engine.update() as writer:
             writer.delete(["山羌"])

@@ -2,7 +2,7 @@
 
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -33,6 +33,7 @@ class TantivyEngine:
         self._view: _View | None = None
         self._bundles = KnownBundles()
         self._opening = threading.Lock()
+        self._merging: threading.Thread | None = None
 
     @property
     def description(self) -> str:
@@ -67,22 +68,42 @@ class TantivyEngine:
 
     @contextmanager
     def update(self) -> Iterator[Writer]:
-        with reported(self._folder):
-            self._generations.clear_others()
-            build = self._generations.live()
-            # Opened afresh: an `Index` remembers which files it may clear away, and would
-            # forget those that another process has written since.
-            index = open_index(build) if build else None
-        with writing(index, self._folder) if index else self.rebuild() as writer:
-            yield writer
+        """Every eighth one starts a merge, of up to a second. Only the next writer waits for it."""
+        with self._turn() as turn:
+            with reported(self._folder):
+                build = self._generations.live()
+                # Opened afresh: an `Index` remembers which files it may clear away, and would
+                # forget those that another process has written since.
+                index = open_index(build) if build else None
+            with writing(index, self._folder, turn) if index else self._building() as writer:
+                yield writer
+            self._merging = threading.Thread(target=turn.pop_all().close, daemon=False)
+            self._merging.start()
 
     @contextmanager
     def rebuild(self) -> Iterator[Writer]:
+        with self._turn(), self._building() as writer:
+            yield writer
+
+    def close(self) -> None:
+        if self._merging:
+            self._merging.join()
+        self._view = None
+
+    @contextmanager
+    def _turn(self) -> Iterator[ExitStack]:
+        with ExitStack() as turn:
+            with reported(self._folder):
+                turn.enter_context(self._generations.turn())
+                self._generations.clear_others()
+            yield turn
+
+    @contextmanager
+    def _building(self) -> Iterator[Writer]:
         with reported(self._folder):
-            self._generations.clear_others()
             build, index = self._generations.create()
         try:
-            with writing(index, self._folder) as writer:
+            with ExitStack() as merged, writing(index, self._folder, merged) as writer:
                 yield writer
             with reported(self._folder):
                 index.reload()
@@ -91,9 +112,6 @@ class TantivyEngine:
                 self._generations.swap_in(build)
         finally:
             self._generations.clear_others()
-
-    def close(self) -> None:
-        self._view = None
 
     def _snapshot(self) -> Snapshot | None:
         if snapshot := self._current():

@@ -6,6 +6,7 @@ import secrets
 import shutil
 from pathlib import Path
 
+from filelock import FileLock
 from tantivy import Index
 
 from bowu.indexer.engines.tantivy.failures import is_failure
@@ -13,6 +14,7 @@ from bowu.indexer.engines.tantivy.schema import IS_RECORD, schema
 
 Stamp = tuple[int, int, int] | None
 
+_LONGEST_MERGE_SECONDS = 3600
 _NAME = re.compile(r"build-[0-9a-f]{12}")
 # No memory, no permission, too many open files, a read-only disk: the index itself may be sound.
 _MACHINE_FAULT = re.compile(r"(?:os error|code:|Errno) (?:12|13|23|24|30)\b")
@@ -46,6 +48,11 @@ class Generations:
     def __init__(self, folder: Path) -> None:
         self.folder = folder
         self.pointer = str(folder / "live")
+
+    def turn(self) -> FileLock:
+        """Held from a writer's start to the end of its merges, which may outlast its caller."""
+        path = self.folder / "turn.lock"
+        return FileLock(path, _LONGEST_MERGE_SECONDS, thread_local=False, poll_interval=0.005)
 
     def live(self) -> Path | None:
         try:

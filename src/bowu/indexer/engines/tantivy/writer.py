@@ -2,7 +2,7 @@
 
 import time
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
 import tantivy
@@ -113,14 +113,14 @@ class TantivyWriter:
 
 
 @contextmanager
-def writing(index: tantivy.Index, folder: Path) -> Iterator[TantivyWriter]:
+def writing(index: tantivy.Index, folder: Path, turn: ExitStack) -> Iterator[TantivyWriter]:
+    """The writer is released when `turn` ends."""
     with reported(folder):
         writer = TantivyWriter(index, folder)
+    turn.callback(writer.release)
     try:
         yield writer
         writer.commit()
     except BaseException:
         writer.roll_back()
         raise
-    finally:
-        writer.release()
