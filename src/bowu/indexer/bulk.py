@@ -1,12 +1,11 @@
 """Work that makes millions of objects and no cycles."""
 
-import ctypes
 import gc
-import sys
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 
 from bowu.analyzers.wordlists import forget_derived
+from bowu.indexer import allocator
 
 
 @contextmanager
@@ -24,6 +23,4 @@ def release_memory() -> None:
     """Hand back what an earlier phase used. glibc keeps a few hundred megabytes unless asked."""
     forget_derived()
     gc.collect()
-    if sys.platform == "linux":
-        with suppress(AttributeError):  # Another C library.
-            ctypes.CDLL(None).malloc_trim(0)
+    allocator.trim()

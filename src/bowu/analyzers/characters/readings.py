@@ -4,9 +4,11 @@ pypinyin gives the mainland's commonest reading of each character. `readings.tsv
 Taiwan differs (蝸 guā), where names use another reading (長 cháng), and for whole words (乾燥).
 """
 
+import os
 import re
 import unicodedata
 from functools import cache
+from types import ModuleType
 
 from bowu.analyzers.folding import fold
 from bowu.analyzers.wordlists import derived, read_list
@@ -122,27 +124,32 @@ def _words() -> tuple[dict[str, tuple[str, ...]], int]:
     return words, max(map(len, words), default=0)
 
 
-def _general(character: str) -> list[str]:
-    from pypinyin.pinyin_dict import pinyin_dict
+@cache
+def _pypinyin() -> ModuleType:
+    """Without its table of phrases, which is 40 MB of the mainland's readings."""
+    os.environ.setdefault("PYPINYIN_NO_PHRASES", "1")
+    import pypinyin.style.bopomofo
 
-    readings = pinyin_dict.get(ord(character)) if len(character) == 1 else None
+    return pypinyin
+
+
+def _general(character: str) -> list[str]:
+    general = _pypinyin().pinyin_dict.pinyin_dict
+    readings = general.get(ord(character)) if len(character) == 1 else None
     return readings.split(",") if readings else []
 
 
 @cache
 def _as_zhuyin(syllable: str) -> str:
-    from pypinyin.style.bopomofo import converter
-
-    written: str = converter.to_bopomofo(syllable) if syllable else ""
+    written: str = _pypinyin().style.bopomofo.converter.to_bopomofo(syllable) if syllable else ""
     # Taiwan writes the dot of the neutral tone before the syllable.
     return "˙" + written[:-1] if written.endswith("˙") else written
 
 
 @derived()
 def _syllables() -> dict[str, str]:
-    from pypinyin.pinyin_dict import pinyin_dict
-
-    readings = {reading for listed in pinyin_dict.values() for reading in listed.split(",")}
+    general = _pypinyin().pinyin_dict.pinyin_dict
+    readings = {reading for listed in general.values() for reading in listed.split(",")}
     readings |= {reading for listed in _characters().values() for reading in listed}
     plain = sorted({toneless(reading) for reading in readings}, reverse=True)
     known = {_as_zhuyin(s).strip(_TONES): s for s in plain if re.search("[aeiouv]", s)}

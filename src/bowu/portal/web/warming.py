@@ -9,6 +9,7 @@ from contextlib import contextmanager
 from fastapi import FastAPI, Request
 
 from bowu.errors import BowuError
+from bowu.indexer import allocator
 from bowu.portal.features import route_modules
 from bowu.portal.web.visit import Visit
 
@@ -22,6 +23,7 @@ def warming_up(app: FastAPI) -> Iterator[None]:
     """Each feature's `warm_up(visit)` in turn, while the server answers already."""
     before, stop = gc.get_threshold(), threading.Event()
     gc.set_threshold(*_COLLECT_AFTER)
+    allocator.share_heaps()
     thread = threading.Thread(target=_warm_up, args=(app, stop), name="warm-up")
     thread.start()
     try:
