@@ -35,6 +35,7 @@ def main() -> None:
         seconds, megabytes = run_weighed(command, site.process_environment())
         total = site.search()["total"]
         print(f"Imported {total:,} records in {seconds:.1f} s, with {megabytes:.0f} MB at most.")
+        site.keep_answers(False)
         with site.serving() as address:
             visitor = Visitor(address)
             times: dict[str, list[float]] = {name: [] for name in PAGES}

@@ -46,6 +46,10 @@ class TrialSite:
             path.write_bytes(content if isinstance(content, bytes) else content.encode())
         return path
 
+    def keep_answers(self, is_on):
+        """Whether a server that is started from now on gives recent answers again."""
+        self.file("data/site.toml", "" if is_on else "[server]\ncache_megabytes = 0\n")
+
     def load(self, *paths, **options):
         return import_files(self.site, list(map(Path, paths)), ImportOptions(**options))
 

@@ -15,8 +15,7 @@ def site_on(nodes: Sequence[Node], folder: Path) -> TrialSite:
     site = TrialSite(folder, ElasticsearchOptions(tuple(node.url for node in nodes)))
     site.environment["BOWU_ELASTICSEARCH_SHARDS"] = str(SHARDS)
     site.environment["BOWU_ELASTICSEARCH_REPLICAS"] = str(REPLICAS)
-    # A kept answer would prove nothing about the cluster.
-    site.file("data/site.toml", "[server]\ncache_megabytes = 0\n")
+    site.keep_answers(False)  # A kept answer would prove nothing about the cluster.
     return site
 
 

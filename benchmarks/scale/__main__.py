@@ -66,6 +66,7 @@ def _load(site: TrialSite, records: int) -> None:
     elif not site.search()["total"]:
         run_weighed([*BOWU, "reindex"], environment)
     if url := site.settings.elasticsearch_url:
+        call(url, "PUT", "_settings", {"index.requests.cache.enable": False})
         size = call(url, "GET", "_stats/store")["_all"]["primaries"]["store"]["size_in_bytes"]
     else:
         size = sum(path.stat().st_size for path in (site.site.folder / "index").rglob("*"))
@@ -76,7 +77,7 @@ def _load(site: TrialSite, records: int) -> None:
 
 @contextmanager
 def _serving(site: TrialSite, workers: int, cached: bool = False) -> Iterator[str]:
-    site.file("data/site.toml", "" if cached else "[server]\ncache_megabytes = 0\n")
+    site.keep_answers(cached)
     port, start = free_port(), time.perf_counter()
     command = [*BOWU, "serve", "--port", str(port), "--workers", str(workers)]
     environment, quiet = site.process_environment(), subprocess.DEVNULL
