@@ -3,6 +3,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bowu.indexer.importing.removal import remove
+from bowu.portal.suggest import vocabulary
 from bowu.portal.suggest.name_list import NameList, name_key
 
 SPECIES = [
@@ -87,6 +88,20 @@ def test_what_is_removed_is_no_longer_suggested(local_site):
     assert suggested(local_site, "藍鵲")
     remove(local_site.site, "birds", ())
     assert suggested(local_site, "藍鵲") == suggested(local_site, "南投") == []
+
+
+def test_counts_stay_exact_while_the_order_of_names_is_kept(local_site, monkeypatch):
+    monkeypatch.setattr(vocabulary, "_DRIFT_FOR_EACH_TAXON", 1)
+    local_site.add("species.csv", SPECIES)
+
+    def after_adding(number):
+        local_site.add("specimens.csv", [["標本編號", "學名"], [number, "Urocissa caerulea"]])
+        holdings = local_site.client.app.state.portal.index.holdings()
+        return suggested(local_site, "藍鵲")[0]["count"], holdings.derived(vocabulary.taxon_names)
+
+    counts, lists = zip(*(after_adding(f"A{number}") for number in range(8)), strict=True)
+    assert counts == (2, 3, 4, 5, 6, 7, 8, 9)
+    assert lists[0] is lists[1] and lists[0] is not lists[-1]
 
 
 @settings(max_examples=40, deadline=None)

@@ -18,6 +18,7 @@ from bowu.portal.web.visit import record_path
 
 # Records with no taxon are read one by one after each change, so their number is bounded.
 MOST_TITLES = 50_000
+_DRIFT_FOR_EACH_TAXON = 0.005
 
 
 class PlaceName(NamedTuple):
@@ -40,10 +41,17 @@ def place_counts(holdings: Holdings) -> Mapping[str, int]:
 
 
 def taxon_names(holdings: Holdings) -> NameList[NameMatch]:
-    counts = holdings.derived(taxon_counts)
+    """Ordering a large tree's names takes a second, so a few saves leave the order as it is."""
+    counts, last = holdings.derived(taxon_counts), holdings.of_taxonomy(_last_ordered)
+    for before, names in last:
+        if before.keys() == counts.keys():
+            moved = sum(abs(count - before[key]) for key, count in counts.items())
+            if moved <= len(counts) * _DRIFT_FOR_EACH_TAXON:
+                return names
     held = [each for each in holdings.of_taxonomy(_keyed_names) if each[1].taxon.key in counts]
     held.sort(key=lambda each: (each[1].via != "name", -counts[each[1].taxon.key]))
-    return NameList(held)
+    last[:] = [(counts, names := NameList(held))]
+    return names
 
 
 def family_names(holdings: Holdings) -> NameList[NameMatch]:
@@ -71,6 +79,10 @@ def titles(holdings: Holdings) -> NameList[Title]:
         bearers[record.title] += 1
     ordered = sorted(paths, key=lambda text: (-bearers[text], len(text), text))
     return NameList((name_key(text), Title(text, paths[text], bearers[text])) for text in ordered)
+
+
+def _last_ordered(taxonomy: Taxonomy) -> list[tuple[Mapping[str, int], NameList[NameMatch]]]:
+    return []
 
 
 def _counts(holdings: Holdings, *fields: IndexField) -> dict[str, int]:

@@ -15,7 +15,7 @@ from bowu.indexer.engines.engine import Request, Sort
 from bowu.indexer.engines.query import And, Not, Or, Query, Terms
 from bowu.indexer.flatten.public_record import Media, PublicRecord
 from bowu.indexer.publishing.holdings import Holdings
-from bowu.indexer.taxonomy.tree import Taxon
+from bowu.indexer.taxonomy.tree import Taxon, Taxonomy
 from bowu.mappings.profile import Field, FieldType, Role
 from bowu.mappings.schema import IndexField
 from bowu.portal.records.display import in_words, profile_of
@@ -69,9 +69,12 @@ class Account:
 
 def species_in(holdings: Holdings, query: Query) -> dict[str, int]:
     """Each species' count of records under a query, with its subspecies' and without absences."""
-    counts = taxa_in(holdings, And((query, PRESENT)))
-    taxa = filter(None, map(holdings.taxonomy.get, counts))
-    return {taxon.key: counts[taxon.key] for taxon in taxa if taxon.rank is Rank.SPECIES}
+    counts, species = taxa_in(holdings, And((query, PRESENT))), holdings.of_taxonomy(_species_keys)
+    return {key: count for key, count in counts.items() if key in species}
+
+
+def _species_keys(taxonomy: Taxonomy) -> frozenset[str]:
+    return frozenset(taxon.key for taxon in taxonomy if taxon.rank is Rank.SPECIES)
 
 
 def taxa_in(holdings: Holdings, query: Query) -> dict[str, int]:
