@@ -48,9 +48,9 @@ def main() -> None:
             )
             print(f"\n## {records:,} records on {site.site.engine.description}\n")
             _load(site, records)
-            _time_pages(site, folder, chosen.rounds, not (chosen.no_datasette or options))
-            _time_crowd(site, cached=False)
+            _time_crowd(site, cached=False)  # First, since it also warms Elasticsearch's JVM.
             _time_crowd(site, cached=True)
+            _time_pages(site, folder, chosen.rounds, not (chosen.no_datasette or options))
             print(f"One edit, ms: {Times.of(specimen_edits(site.site))}")
             seconds, touched = checklist_change(site.site)
             print(f"A checklist change touching {touched:,} records: {seconds:.2f} s")
