@@ -6,6 +6,7 @@ import pytest
 from bowu.errors import BowuError
 from bowu.indexer.store.database import open_database
 from bowu.indexer.store.format import STEPS
+from tests.portal.accounts.staff import administrator
 
 ADD = "ALTER TABLE records ADD COLUMN shelf TEXT"
 FILL = "UPDATE records SET shelf = '甲'"
@@ -26,6 +27,32 @@ def test_an_older_store_takes_each_step_in_order_and_keeps_its_records(store_pat
     with open_database(store_path, (*STEPS, ADD, FILL)) as database:
         assert database.execute("SELECT id, shelf FROM records").fetchall() == [("1", "甲")]
     assert format_of(store_path) == len(STEPS) + 2
+
+
+def test_a_store_of_format_1_opens_whole(local_site, store_path):
+    with closing(sqlite3.connect(store_path)) as connection:
+        held = [line for line in connection.iterdump() if line.startswith("INSERT")]
+    old = store_path.with_name("old.sqlite")
+    with open_database(old, STEPS[:1]) as database:
+        database.execute("DELETE FROM facts")
+        for line in held:
+            database.execute(line)
+    assert format_of(old.replace(store_path)) == 1
+
+    administrator(local_site).save("birds", "1", name_zh="藍腹鷴")
+    assert format_of(store_path) == len(STEPS)
+    assert local_site.ids("藍腹鷴") == ["1"]
+
+
+@pytest.mark.parametrize(
+    "condition",
+    ["id = 'a' COLLATE NOCASE", "state != 'deleted' ORDER BY changed_at DESC, id LIMIT 50"],
+)
+def test_a_cataloguers_page_does_not_read_a_collection_through(store_path, condition):
+    query = f"EXPLAIN QUERY PLAN SELECT * FROM records WHERE collection = 'birds' AND {condition}"
+    with open_database(store_path) as database:
+        [(*_, plan)] = database.execute(query)
+    assert "INDEX records_by_" in plan
 
 
 def test_a_step_that_fails_leaves_the_store_at_the_step_before(store_path):

@@ -80,6 +80,12 @@ STEPS: tuple[str, ...] = (
         datestamp TEXT NOT NULL
     );
     """,
+    """
+    -- For cataloguers: a key that differs only in case, and a collection's latest changes.
+    CREATE INDEX records_by_plain_id ON records (id COLLATE NOCASE, collection);
+    CREATE INDEX records_by_recency ON records (collection, changed_at DESC, id, state)
+    WHERE state != 'deleted';
+    """,
 )
 
 
