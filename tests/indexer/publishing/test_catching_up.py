@@ -124,3 +124,19 @@ def test_edits_to_a_checklist_leave_what_a_whole_build_would(local_site, monkeyp
     assert site.ids("Eurema") == []
     edit("N", name="Eurema blanda", common_name_c="黃蝶", family="Pieridae")
     assert sorted(site.ids("Eurema")) == ["B", "N"]
+
+
+def test_a_small_import_builds_its_branches_and_hears_of_names_in_others(local_site, monkeypatch):
+    rows = [[n, f"Aus{letter} albus", "Ausidae"] for n, letter in enumerate("abcdefghiklmnop")]
+    checklist = [["name_code", "name", "family"], *rows, ["W", "Pieris rapae", "Pieridae"]]
+    local_site.add("list.csv", checklist, profile="taicol", collection="list")
+    local_site.add("seen.csv", [["標本編號", "學名"], ["A", "Eurema hecabe"]])
+
+    monkeypatch.setattr(linking, "grow_whole", None)
+    names = ["Ausa albus", "Pieriz rapae", "Eurema hecabe"]
+    report = local_site.add("seen.csv", [["標本編號", "學名"], *zip("BCD", names, strict=True)])
+    assert {each.value: each.cause for each in report.problems} == {
+        "Pieriz rapae": "this name is in no checklist yet; near it: Pieris rapae",
+        "Eurema hecabe": "this name is in no checklist yet",
+    }
+    assert "B" in local_site.ids("Ausidae", size=100)

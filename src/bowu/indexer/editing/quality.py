@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Set
 from dataclasses import dataclass
 from enum import StrEnum
-from functools import cached_property
 
 from bowu.indexer.flatten.facts import read_facts
 from bowu.indexer.flatten.inheritance import read_inheritance
@@ -36,13 +35,11 @@ class Finding:
 
 
 class Inspector:
-    def __init__(self, store: Store, reader: RecordReader) -> None:
+    def __init__(self, store: Store, reader: RecordReader, listed: Set[str] | None = None) -> None:
+        """To inspect many records, give the store's `listed_keys`."""
         self._store, self._reader = store, reader
+        self._is_listed = store.claims.is_listed if listed is None else listed.__contains__
         self._by_label = {field.label.zh: field for field in reversed(reader.profile.fields)}
-
-    @cached_property
-    def listed(self) -> Set[str]:
-        return self._store.claims.listed_keys()
 
     def findings(self, stored: StoredRecord, only: Concern | None = None) -> list[Finding]:
         record, found = self._reader.read(stored.cells), list[Finding]()
@@ -68,7 +65,7 @@ class Inspector:
             is_species = " " in claim.latin or not (claim.latin or claim.rank)
             if claim.listing or (inherited.key and not is_species):
                 continue
-            if not inherited.key or inherited.key not in self.listed:
+            if not inherited.key or not self._is_listed(inherited.key):
                 yield Finding(Concern.NAME, key, claim.name)
 
     def _values(self, record: Record) -> Iterator[Finding]:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from contextlib import ExitStack, closing
 from dataclasses import dataclass, field
+from functools import cache
 from itertools import islice
 from pathlib import Path
 
@@ -20,7 +21,7 @@ from bowu.indexer.importing.unlinked import unlinked_names
 from bowu.indexer.problems import Problem
 from bowu.indexer.progress import Progress, unwatched
 from bowu.indexer.publishing.catching_up import catch_up
-from bowu.indexer.publishing.linking import relink
+from bowu.indexer.publishing.linking import listed_taxonomy, relink
 from bowu.indexer.publishing.notes import MANIFEST
 from bowu.indexer.readers.opening import open_sources
 from bowu.indexer.readers.source import ReadOptions, Source
@@ -134,9 +135,10 @@ class _Import:
         first_rows = [intake.first_rows for intake in intakes.values()]
         intakes.clear()  # With every id that they have seen, before the tree needs the room.
         self.progress("Linking", 0, None)
-        if linked := relink(self.store):
+        if linked := relink(self.store, asked=[claim for rows in first_rows for claim in rows]):
+            listed = cache(lambda: listed_taxonomy(self.store))
             for claims in first_rows:
-                for problem in unlinked_names(linked, claims):
+                for problem in unlinked_names(linked, claims, listed):
                     self.report.problems.add(problem)
         if options.dry_run:
             for each in self.report.sources:

@@ -1,11 +1,11 @@
 """Names that joined no species, with the names that they may have meant."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 
 from bowu.analyzers.ranks import Rank
 from bowu.indexer.problems import Problem
-from bowu.indexer.taxonomy.building import Linked
 from bowu.indexer.taxonomy.claims import Claim
+from bowu.indexer.taxonomy.placements import Linked
 from bowu.indexer.taxonomy.tree import Taxonomy
 
 # Looking for near names reads the whole checklist once a name.
@@ -13,11 +13,9 @@ _MOST_LOOKED_UP = 500
 
 
 def unlinked_names(
-    linked: Linked, first_rows: Mapping[Claim, tuple[str, int]]
+    linked: Linked, first_rows: Mapping[Claim, tuple[str, int]], listed: Callable[[], Taxonomy]
 ) -> Iterator[Problem]:
-    """Each once, at the row that first had it."""
-    listed_keys = {each.key for each in linked.placements.values() if each.listed}
-    listed = Taxonomy(taxon for taxon in linked.taxonomy if taxon.key in listed_keys)
+    """Each once, at the row that first had it. `listed` gives the taxa to look among."""
     reported: set[str] = set()
     for claim, (file, row) in first_rows.items():
         placement = linked.placements.get(claim)
@@ -29,7 +27,7 @@ def unlinked_names(
         elif taxon and taxon.rank.depth < Rank.SPECIES.depth:
             continue
         else:
-            near = listed.near(claim.name) if len(reported) < _MOST_LOOKED_UP else ()
+            near = listed().near(claim.name) if len(reported) < _MOST_LOOKED_UP else ()
             cause = "this name is in no checklist yet"
             cause += f"; near it: {', '.join(match.written for match in near)}" if near else ""
         reported.add(claim.name)

@@ -68,7 +68,7 @@ def catch_up(
         follow_profiles(store, profiles, analysis_stamp())
         if rebuild:
             store.claims.drop_workings()
-        relink(store, whole=False)
+        relink(store)
         describe(store, profiles, word_lists)
     describe_pictures(site, store, progress, afresh=rebuild)
     now = standing(site, store)

@@ -39,16 +39,16 @@ def follow_profiles(store: Store, profiles: Mapping[str, Profile], analysis: str
             store.claims.drop_workings()
 
 
-def relink(store: Store, *, whole: bool = True, asked: Collection[Claim] = ()) -> Linked | None:
+def relink(store: Store, asked: Collection[Claim] = ()) -> Linked | None:
     """Build the tree again if the claims have changed, and mark the records that it affects.
 
-    Unless `whole`, the answer may hold only the branches of the changed and the `asked` claims.
+    The answer may hold only the branches of the changed and the `asked` claims.
     """
     if not store.database.fact("unlinked"):
         return None
     with in_bulk():
         gone = store.claims.lapsed()
-        growth = None if whole else _grow_branches(store, gone, asked)
+        growth = _grow_branches(store, gone, asked)
         if growth:
             store.claims.prune(gone)
             store.put_notes(notes.revise_taxa(growth.before, growth.linked.taxonomy, _notes(store)))

@@ -85,12 +85,11 @@ class Claims:
 
     def listed_keys(self) -> Set[str]:
         """The taxa for which a checklist or a species account vouches, and their genera."""
-        rows = self._database.execute(
-            """SELECT json_extract(inheritance, '$.key', '$.lower') FROM claims
-               WHERE inheritance IS NOT NULL AND json_extract(claim, '$.listing')"""
-        )
-        pairs = (orjson.loads(text) for (text,) in rows)
-        return {each for key, lower in pairs for each in (key, *lower) if each}
+        return set(self._listed(""))
+
+    def is_listed(self, key: str) -> bool:
+        """For a key or two, several times quicker than `listed_keys`."""
+        return key in self._listed(orjson.dumps(key).decode())
 
     def bequeath(self, inheritances: Iterable[tuple[Sequence[int], str]]) -> None:
         """Give claims their inheritance. Where it differs, the index takes their records again.
@@ -144,6 +143,15 @@ class Claims:
                ORDER BY record, position""",
             (_array(records),),
         )
+
+    def _listed(self, holding: str) -> Iterator[str]:
+        rows = self._database.execute(
+            """SELECT json_extract(inheritance, '$.key', '$.lower') FROM claims
+               WHERE instr(inheritance, ?) AND json_extract(claim, '$.listing')""",
+            (holding,),
+        )
+        pairs = (orjson.loads(text) for (text,) in rows)
+        return (each for key, lower in pairs for each in (key, *lower) if each)
 
     def _where(self, condition: str, value: int | str) -> dict[int, Claim]:
         query = f"SELECT number, claim FROM claims WHERE {condition}"

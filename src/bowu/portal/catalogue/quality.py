@@ -1,5 +1,6 @@
 """The data-quality page: what is doubtful or missing in a collection, each linked to its form."""
 
+from collections.abc import Set
 from typing import Annotated, Literal
 
 from fastapi import APIRouter, Query, Response
@@ -24,10 +25,9 @@ def quality_page(
     after: Annotated[str, Query(max_length=500)] = "",
 ) -> Response:
     with open_shelf(staff.visit, collection) as shelf:
-        inspector, only = (
-            Inspector(shelf.store, shelf.reader),
-            Concern(concern) if concern else None,
-        )
+        listed = shelf.store.claims.listed_keys()
+        inspector = Inspector(shelf.store, shelf.reader, listed)
+        only = Concern(concern) if concern else None
         rest = "collection = ? AND state != 'deleted' AND id > ?"
         rows: list[tuple[StoredRecord, list[Finding]]] = []
         read = 0
@@ -44,20 +44,19 @@ def quality_page(
             concern=concern,
             concerns=list(Concern),
             rows=rows,
-            near=_near(shelf, names, inspector),
+            near=_near(shelf, names, listed),
             read=read,
             after=after,
             unread=shelf.store.records.count(rest, collection, after),
         )
 
 
-def _near(shelf: Shelf, names: set[str], inspector: Inspector) -> dict[str, list[str]]:
+def _near(shelf: Shelf, names: set[str], listed: Set[str]) -> dict[str, list[str]]:
     """The listed names that each may have meant. The page does without when the engine is down."""
     try:
         taxonomy = shelf.visit.holdings.taxonomy
     except BowuError:
         return {}
     return {
-        name: [m.written for m in taxonomy.near(name) if m.taxon.key in inspector.listed]
-        for name in names
+        name: [m.written for m in taxonomy.near(name) if m.taxon.key in listed] for name in names
     }
