@@ -4,7 +4,7 @@ import shutil
 
 from bowu.indexer.editing.desk import at_desk
 from bowu.indexer.engines.query import Everything
-from bowu.indexer.publishing import catching_up, flattening, linking
+from bowu.indexer.publishing import catching_up, flattening, growing, linking
 from bowu.indexer.publishing.catching_up import catch_up, standing
 from bowu.indexer.store.records import State
 from tests import needs
@@ -108,7 +108,7 @@ def test_edits_to_a_checklist_leave_what_a_whole_build_would(local_site, monkeyp
 
     def edit(id, state=State.PUBLISHED, **cells):
         with monkeypatch.context() as patched, at_desk(site.site, "林") as desk:
-            patched.setattr(linking, "grow_whole", None)
+            patched.setattr(growing, "grow_whole", None)
             desk.put("list", id, {"name_code": id, **cells}, {}, state)
         with site.site.writing() as store, store.transaction():
             by_branches = linking_of(store)
@@ -132,7 +132,7 @@ def test_a_small_import_builds_its_branches_and_hears_of_names_in_others(local_s
     local_site.add("list.csv", checklist, profile="taicol", collection="list")
     local_site.add("seen.csv", [["標本編號", "學名"], ["A", "Eurema hecabe"]])
 
-    monkeypatch.setattr(linking, "grow_whole", None)
+    monkeypatch.setattr(growing, "grow_whole", None)
     names = ["Ausa albus", "Pieriz rapae", "Eurema hecabe"]
     report = local_site.add("seen.csv", [["標本編號", "學名"], *zip("BCD", names, strict=True)])
     assert {each.value: each.cause for each in report.problems} == {

@@ -24,6 +24,10 @@ class Store:
                 row = name, self.database.next_change(), text
                 self.database.execute("INSERT OR REPLACE INTO notes VALUES (?, ?, ?)", row)
 
+    def note(self, name: str) -> str:
+        query = "SELECT text FROM notes WHERE name = ?"
+        return str(self.database.execute(query, (name,)).fetchone()[0])
+
     def notes_since(self, change: int) -> dict[str, str]:
         query = "SELECT name, text FROM notes WHERE change > ?"
         return dict(self.database.execute(query, (change,)))
