@@ -10,7 +10,6 @@ from functools import cached_property
 from pathlib import Path
 
 import httpx
-from fastapi.testclient import TestClient
 
 from bowu.indexer.importing.run import ImportOptions, import_files
 from bowu.indexer.settings import Settings
@@ -59,6 +58,8 @@ class TrialSite:
 
     @cached_property
     def client(self):
+        from fastapi.testclient import TestClient  # It warns, and the benchmarks need none of it.
+
         return TestClient(create_app(self.settings))
 
     def get(self, path, **parameters):
