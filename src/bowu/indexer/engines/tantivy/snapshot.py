@@ -8,6 +8,7 @@ from bowu.indexer.engines import query as tree
 from bowu.indexer.engines.engine import Hit, Request, Response
 from bowu.indexer.engines.tantivy.bundles import KnownBundles
 from bowu.indexer.engines.tantivy.compiler import scored, unscored
+from bowu.indexer.engines.tantivy.overlap import begun
 from bowu.indexer.engines.tantivy.schema import (
     BUNDLED,
     COLUMN_OF,
@@ -44,16 +45,19 @@ class Snapshot:
             )
             return Response(found.count, self._hits(found))  # type: ignore[attr-defined]
         matching = unscored(request.query, searcher)
-        total, counts = self._count(matching, request.count)
-        if not request.limit or total <= request.offset:
+        if not request.limit:
+            total, counts = self._count(matching, request.count)
             return Response(total, [], counts)
         if sort is None:
             query, field, order = scored(request.query, searcher), None, Order.Desc
         else:
             query, field = matching, sort.field.value
             order = Order.Desc if sort.descending else Order.Asc
-        found = searcher.search(query, request.limit, False, field, request.offset, order)
-        return Response(total, self._hits(found), counts)
+        best = begun(
+            lambda: searcher.search(query, request.limit, False, field, request.offset, order)
+        )
+        total, counts = self._count(matching, request.count)
+        return Response(total, self._hits(best()), counts)
 
     def scan(self, node: tree.Query) -> Iterator[Hit]:
         remaining = query = unscored(node, self.searcher)
