@@ -128,6 +128,23 @@ def test_the_longest_tokens_values_and_keys_are_kept_whole(engine):
     assert answer(engine, count=(F.PLACE,)).counts[F.PLACE] == {value: 1, value[:-1]: 1}
 
 
+@pytest.mark.parametrize(
+    ("parts", "words"),
+    [
+        (("", "era"), {"era", "diptera", "øera"}),
+        (("", "era", ""), {"era", "diptera", "øera", "eragrostis"}),
+        (("", "p", "a"), {"diptera"}),
+        (("era", ""), {"era", "eragrostis"}),
+        (("", "a.b"), {"a.b"}),
+    ],
+)
+def test_an_alphabetic_pattern_finds_each_word_that_fits(engine, parts, words):
+    every = ["era", "diptera", "øera", "eragrostis", "a.b", "axb", "鳳蝶", "=鳳蝶", "1932"]
+    put(engine, *(document(word, name=word) for word in every))
+
+    assert found(engine, Pattern(F.NAME, parts, is_alphabetic=True)) == words
+
+
 def test_the_end_of_a_huge_text_is_found(engine):
     text = "幼 蟲 " * 200_000 + "臭 角"
     put(engine, document("青帶鳳蝶", text, larva=text))

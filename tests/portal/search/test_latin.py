@@ -52,6 +52,8 @@ def herbarium(make_site):
         ("Macaca cyclopis 南投", [NUMBERED]),
         ("macac", ["macaque", NUMBERED]),
         ("Mac* *opis", ["macaque", NUMBERED]),
+        ("yclopi", ["macaque", NUMBERED]),
+        ("*042", [NUMBERED]),
         ('"Aedes albopictus"', ["mosquito"]),
         ("Bauhinia x blakeana", ["bauhinia"]),
         ("Xanthium", ["cocklebur"]),

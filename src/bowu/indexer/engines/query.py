@@ -33,6 +33,10 @@ class Phrase:
     tokens: tuple[str, ...]
 
 
+# Most tokens are catalogue numbers or Chinese. Both engines read this regular expression alike.
+WORD_START = "[^0-9=\u4e00-\u9fff]"
+
+
 @dataclass(frozen=True, slots=True)
 class Pattern:
     """A token made of these literal parts with anything between them. Scores 1.
@@ -42,6 +46,8 @@ class Pattern:
 
     field: IndexField
     parts: tuple[str, ...]
+    # A promise that any token that fits begins as `WORD_START` does, so the rest need no reading.
+    is_alphabetic: bool = False
 
 
 @dataclass(frozen=True, slots=True)

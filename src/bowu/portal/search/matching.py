@@ -121,9 +121,10 @@ def _strict(meaning: Meaning, stage: LifeStage | None) -> Query:
             return Fixed(query, _ANSWER)
         case Readings(intact, words):
             lead = _INTACT + _INTACT_FOR_EACH_WORD * len(list(stretches(words)))
-            stands = Or(tuple(holding(each, stage) for each in stretches(intact)))
-            split = Boost(_strict(words, stage), _SPLIT)
-            return Or((_strict(intact, stage), Fixed(stands, lead), split))
+            whole, leading = _strict(intact, stage), (Fixed(Everything(), lead),)
+            if intact == words:  # An engine would read the same phrase twice.
+                return Ranked(Boost(whole, 1 + _SPLIT), leading)
+            return Or((Ranked(whole, leading), Boost(_strict(words, stage), _SPLIT)))
     scored: list[Query] = []
     for field, query in _in_fields(meaning, stage):
         if field is IndexField.NAME:  # BM25 puts the shorter of two names first.
@@ -138,7 +139,9 @@ def _in_fields(stretch: Stretch, stage: LifeStage | None) -> Iterator[tuple[Inde
     marked = [(IndexField.FIELDED, field_mark(key)) for key, _ in scope.keys]
     for field, mark in (*((field, "") for field in scope.fields), *marked):
         if "*" in stretch.runs[0]:
-            yield field, Pattern(field, tuple((mark + stretch.runs[0]).split("*")))
+            letters = stretch.runs[0].replace("*", "")
+            is_alphabetic = not mark and letters.isalpha() and not is_han(letters)
+            yield field, Pattern(field, tuple((mark + stretch.runs[0]).split("*")), is_alphabetic)
         else:
             yield field, Phrase(field, tuple(mark + each for each in phrase_tokens(stretch.runs)))
 

@@ -11,6 +11,7 @@ Json = dict[str, Any]
 
 NOTES: Json = {"term": {NOTE: True}}
 _NOTHING: Json = {"match_none": {}}
+_REGEXP_SYNTAX = re.compile(r"\W")
 _WILDCARD_SYNTAX = re.compile(r"[*?\\]")
 
 
@@ -33,6 +34,9 @@ def scored(node: tree.Query) -> Json:
             return {"term": {field.value: token}}
         case tree.Phrase(field, tokens):
             return {"match_phrase": {field.value: " ".join(tokens)}}
+        case tree.Pattern(field, ("", *rest), is_alphabetic=True):
+            expression = ".*".join(_REGEXP_SYNTAX.sub(r"\\\g<0>", part) for part in rest)
+            return {"regexp": {field.value: f"({tree.WORD_START}.*)?{expression}"}}
         case tree.Pattern(field, parts):
             literals = (_WILDCARD_SYNTAX.sub(r"\\\g<0>", part) for part in parts)
             return {"wildcard": {field.value: "*".join(literals)}}

@@ -13,6 +13,7 @@ from bowu.mappings.schema import Storage
 # A set of terms fills a bitmap of the whole segment first; a union of a few can skip instead.
 _FEW_TERMS = 4
 _FEW_EXTRAS = 4
+_COMMON_SHARE = 0.1
 
 
 def scored(node: tree.Query, searcher: Searcher) -> Query:
@@ -50,8 +51,8 @@ def unscored(node: tree.Query, searcher: Searcher) -> Query:
             if len(tokens) < 2:
                 return _terms(field.value, tokens)
             return Query.phrase_query(schema(), field.value, list(tokens))
-        case tree.Pattern(field, parts):
-            return _pattern(field.value, parts, searcher)
+        case tree.Pattern():
+            return _pattern(node, searcher)
         case tree.Range():
             return _range(node)
         case tree.And(parts):
@@ -73,14 +74,31 @@ def _records() -> Query:
 def _ranked(part: tree.Query, extras: Sequence[tree.Query], searcher: Searcher) -> Query:
     """A union reads all its terms' documents, while a lone optional clause skips to each match.
 
-    So the first few, such as a status that nearly every record has, are each added alone.
+    So those of the first few that are common, such as a status that nearly every record has, are
+    each added alone. The others share a union, since each addition is paid for at every match.
     """
+    groups: list[list[tree.Query]] = [list(extras[_FEW_EXTRAS:])]
+    for extra in extras[:_FEW_EXTRAS]:
+        reach = _most_matches(extra, searcher)
+        if reach > _COMMON_SHARE * searcher.num_docs:
+            groups.append([extra])
+        elif reach:
+            groups[0].append(extra)
     query = scored(part, searcher)
-    optional = [(Occur.Should, scored(extra, searcher)) for extra in extras]
-    for clauses in (*([each] for each in optional[:_FEW_EXTRAS]), optional[_FEW_EXTRAS:]):
-        if clauses:
-            query = Query.boolean_query([(Occur.Must, query), *clauses])
+    for group in filter(None, groups):
+        optional = [(Occur.Should, scored(extra, searcher)) for extra in group]
+        query = Query.boolean_query([(Occur.Must, query), *optional])
     return query
+
+
+def _most_matches(node: tree.Query, searcher: Searcher) -> int:
+    match node:
+        case tree.Fixed() | tree.Boost():
+            return _most_matches(node.part, searcher)
+        case tree.Terms(field, values) if len(values) <= _FEW_TERMS:
+            return sum(searcher.doc_freq(field.value, value) for value in values)
+        case _:
+            return searcher.num_docs
 
 
 def _all_of(parts: Sequence[tree.Query], searcher: Searcher, scoring: bool) -> Query:
@@ -117,12 +135,14 @@ def _range(node: tree.Range) -> Query:
     return Query.range_query(schema(), node.field.value, kind, *ends)
 
 
-def _pattern(name: str, parts: Sequence[str], searcher: Searcher) -> Query:
+def _pattern(node: tree.Pattern, searcher: Searcher) -> Query:
+    name, parts = node.field.value, node.parts
     if len(parts) < 2:
         return _terms(name, parts)
-    literals = ("".join(f"\\x{{{ord(character):x}}}" for character in part) for part in parts)
+    first, *rest = ("".join(f"\\x{{{ord(each):x}}}" for each in part) for part in parts)
+    start = f"({tree.WORD_START}.*)?" if node.is_alphabetic and not first else f"{first}.*"
     try:
-        return Query.regex_query(schema(), name, "(?s:.*)".join(literals))
+        return Query.regex_query(schema(), name, f"(?s){start}{'.*'.join(rest)}")
     except ValueError:  # Its automaton is limited to 1,000 states.
         terms = searcher.terms_with_prefix(name, parts[0])
         return _terms(name, [term for term, _ in terms if _fits(term, parts)])
