@@ -82,7 +82,11 @@ def test_a_doubtful_name_keeps_its_qualifier_and_belongs_higher_up(text, qualifi
 
 
 @pytest.mark.parametrize(
-    "text", ["", "(", "青帶鳳蝶", "N/A", "Unknown", "NMNS:ENT:0042-7", "Cera11002005", "Aus " * 200]
+    "text",
+    [
+        *("", "(", "青帶鳳蝶", "N/A", "Unknown", "NMNS:ENT:0042-7", "Cera11002005", "Aus " * 200),
+        *("Жаба серая", "Βάτραχος", "カエル"),
+    ],
 )
 def test_what_is_no_name_is_not_read_as_one(text):
     assert parse_name(text) is None

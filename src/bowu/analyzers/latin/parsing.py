@@ -21,6 +21,7 @@ _PLAIN = re.compile(
     r"([A-Z][a-z]+)(?:(?: \([A-Z][a-z]+\))? ([a-z]{4,})(?: (?:subsp\. |var\. )?([a-z]{5,}))?"
     rf"(?: +(?=\(|.*[.\d])(\({_CITATION}\)(?: {_CITATION})?|{_CITATION}))?)?"
 )
+_GENUS = re.compile("[a-z][a-z-]+")  # The tree takes a name in any other script for a common one.
 _HAN = re.compile(f"[{HAN}]")
 _NUMBER = re.compile(r"[A-Za-z-]+[\d:/@=]")  # A catalogue number or an address.
 _MARKUP = re.compile(r"</?(?:i|em|b)>|†", re.IGNORECASE)
@@ -158,7 +159,7 @@ def _single(text: str) -> ScientificName | None:
 
 def _checked(genus: str, written: list[str], author: str, qualifier: str) -> ScientificName | None:
     first = plain_word(genus)
-    if len(first) < 2 or not first.replace("-", "").isalpha() or first in _NOT_NAMES:
+    if not _GENUS.fullmatch(first) or first in _NOT_NAMES:
         return None
     epithets = [plain_word(word) for word in written]
     sound = next((i for i, e in enumerate(epithets) if len(e) < 2 or e in _MARKERS), len(epithets))

@@ -24,7 +24,7 @@ def mostly(values: Sequence[str], test: Test, least: float = 0.7) -> bool:
     return share(values, test) >= least
 
 
-def _written(pattern: str) -> Test:
+def _written(pattern: str) -> Callable[[str], re.Match[str] | None]:
     """A test of the text with its case, at half width."""
     search = re.compile(pattern).search
     return lambda text: search(unicodedata.normalize("NFKC", text))
@@ -106,11 +106,11 @@ def is_place(text: str) -> bool:
 
 
 def is_county(text: str) -> bool:
-    return len(text) == 3 and fold(text)[2] in "县市" and is_place(text)
+    return fold(text)[2:] in ("县", "市") and is_place(text)
 
 
 def between(low: float, high: float) -> Test:
-    return lambda text: is_number(text) and low <= float(text) <= high
+    return lambda text: (number := is_number(text)) and low <= float(number[0]) <= high
 
 
 # Taiwan with its outlying islands, and the TM2 grid over it.
